@@ -1,0 +1,128 @@
+package org.lcdscript.emulator.core;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.emulator.profile.Profile;
+/** What all controllers share: numbering transfers, being busy, and reporting faults. */
+public abstract class AbstractController implements Controller {
+    protected final Profile profile;
+    private @Nullable Consumer<Fault> listener;
+    private int transfer = -1;
+    private long now;
+    private @Nullable Instruction running;
+    private long startedAt;
+    private long readyAt;
+    private long safeAt;
+
+    protected AbstractController(Profile profile) {
+        this.profile = profile;
+        readyAt = profile.timing().powerOnReset();
+        safeAt = Math.max(readyAt, profile.timing().powerOnWait());
+    }
+
+    protected abstract void onWrite(Register register, int lines);
+
+    protected abstract int onRead(Register register);
+
+    @Override
+    public final void write(long time, Register register, int lines) {
+        begin(time);
+        onWrite(register, lines & 0xFF);
+    }
+
+    @Override
+    public final int read(long time, Register register) {
+        begin(time);
+        return onRead(register);
+    }
+
+    private void begin(long time) {
+        if (time < now) {
+            throw new IllegalArgumentException("Time went back from " + now + " ns to " + time + " ns");
+        }
+        now = time;
+        transfer++;
+    }
+
+    @Override
+    public final void onFault(Consumer<Fault> listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public final long readyAt() {
+        return readyAt;
+    }
+
+    @Override
+    public final long safeAt() {
+        return safeAt;
+    }
+
+    @Override
+    public final List<String> text() {
+        var lines = new ArrayList<String>();
+        for (int row = 0; row < profile.rows(); row++) {
+            var line = new StringBuilder();
+            for (int column = 0; column < profile.columns(); column++) {
+                line.append(cell(column, row).text());
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+
+    /** The last instruction that made the controller busy; null while only the power-on reset has. */
+    public final @Nullable Instruction running() {
+        return running;
+    }
+
+    /** When {@link #running} began. */
+    public final long startedAt() {
+        return startedAt;
+    }
+
+    /** The number of the transfer being made, or of the last one. */
+    protected final int transfer() {
+        return transfer;
+    }
+
+    protected final long now() {
+        return now;
+    }
+
+    protected final boolean busy() {
+        return now < readyAt;
+    }
+
+    /** Makes the controller busy from now, for {@code duration} here and {@code slowest} on the slowest chip. */
+    protected final void start(Instruction instruction, long duration, long slowest) {
+        running = instruction;
+        startedAt = now;
+        readyAt = now + duration;
+        safeAt = now + Math.max(duration, slowest);
+    }
+
+    /** Reports that this transfer came while the controller was busy. */
+    protected final void reportLost() {
+        if (listener == null) {
+            return;
+        }
+        // The figure is the pause before the bus cycle, which is what a script or a driver spells out.
+        String pause = Figures.time(Math.max(0, now - startedAt - profile.writeCycle()));
+        String takes = " takes " + Figures.time(readyAt - startedAt) + "; this write comes after " + pause;
+        if (running == null) {
+            report(Fault.Kind.POWER_ON, "The power-on reset" + takes + " and is lost");
+        } else {
+            report(Fault.Kind.BUSY, running.title() + takes + " and is lost");
+        }
+    }
+
+    protected final void report(Fault.Kind kind, String message) {
+        if (listener != null) {
+            listener.accept(new Fault(kind, transfer, message));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.lcdscript.emulator.core;
+
+import java.util.function.Consumer;
+import java.util.List;
+/** A display controller with its glass. Transfers are numbered from 0, reads and lost writes included. */
+public interface Controller extends Bus {
+    /** Receives each fault while the transfer that causes it is being made. */
+    void onFault(Consumer<Fault> listener);
+
+    /** The first time at which a write is not lost. */
+    long readyAt();
+
+    /** The same on the slowest chip that the datasheets allow. */
+    long safeAt();
+
+    Frame frame(View view);
+
+    /** How long each of the two blink views shows. */
+    long blinkInterval();
+
+    /** Grows whenever the picture may have changed, so that a caller can skip drawing it. */
+    long revision();
+
+    /** Whether the glass shows the memory, as opposed to being switched off or unpowered. */
+    boolean showing();
+
+    /** The last transfer that put something other than a blank into picture memory, or -1. */
+    int lastContentWrite();
+
+    /** The text cell at that place on the glass. It is blank while the glass shows no text. */
+    Cell cell(int column, int row);
+
+    /** What each text row reads. */
+    List<String> text();
+
+    /** The memory behind a dot of the glass. */
+    Origin origin(int x, int y);
+
+    /** What a write would mean if it came next. Changes nothing. */
+    Decoded decodeWrite(Register register, int lines);
+
+    /** What a read that gave these lines would mean if it came next. Changes nothing. */
+    Decoded decodeRead(Register register, int lines);
+
+    Inspection inspect();
+}

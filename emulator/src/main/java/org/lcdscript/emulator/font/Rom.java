@@ -1,0 +1,75 @@
+package org.lcdscript.emulator.font;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+/** A character ROM: the dots of each code, and what they read as. */
+public final class Rom {
+    public static final List<String> NAMES = List.of("A00", "A02", "0B", "0101");
+
+    private static final Map<String, Rom> LOADED = new ConcurrentHashMap<>();
+
+    private final String name;
+    private final Glyph[] glyphs = new Glyph[256];
+    private final String[] readings = new String[256];
+    private final Map<Integer, Integer> codes = new HashMap<>();
+    private final Map<Glyph, String> shapes = new HashMap<>(Map.of(Glyph.BLANK, " "));
+
+    private Rom(String name) {
+        this.name = name;
+        Arrays.fill(glyphs, Glyph.BLANK);
+        Arrays.fill(readings, "");
+        for (GlyphSheet.Entry entry : GlyphSheet.read(name)) {
+            glyphs[entry.code()] = entry.glyph();
+            if (!entry.readings().isEmpty()) {
+                readings[entry.code()] = Character.toString(entry.readings().codePointAt(0));
+                shapes.putIfAbsent(entry.glyph(), readings[entry.code()]);
+                entry.readings().codePoints().forEach(letter -> codes.putIfAbsent(letter, entry.code()));
+            }
+        }
+    }
+
+    /** One of {@link #NAMES}, in any letter case. */
+    public static Rom named(String name) {
+        String canonical = name.toUpperCase(Locale.ROOT);
+        if (!NAMES.contains(canonical)) {
+            throw new IllegalArgumentException("There is no ROM " + name + "; there are " + NAMES);
+        }
+        return LOADED.computeIfAbsent(canonical, Rom::new);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The dots of a code, blank where the ROM has none. Tall glyphs have more than eight rows. */
+    public Glyph glyph(int code) {
+        return glyphs[code];
+    }
+
+    /** The usual reading of a code, if it has one. */
+    public Optional<String> reading(int code) {
+        return readings[code].isEmpty() ? Optional.empty() : Optional.of(readings[code]);
+    }
+
+    /** The code that shows this letter, or one of the very same shape; -1 if there is none. */
+    public int code(int codePoint) {
+        return codes.getOrDefault(codePoint, -1);
+    }
+
+    /** Every letter that has a code. */
+    public Set<Integer> letters() {
+        return Collections.unmodifiableSet(codes.keySet());
+    }
+
+    /** What these dots read as, if they are one of the ROM's. */
+    public Optional<String> recognise(Glyph glyph) {
+        return Optional.ofNullable(shapes.get(glyph));
+    }
+}
