@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** The dots of one character. In each row, bit 0 is the rightmost dot. Rows past the last are blank. */
 public final class Glyph {
     public static final Glyph BLANK = of();

@@ -1,12 +1,14 @@
 package org.lcdscript.emulator.font;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Reads the text files that hold the fonts. A band is a heading and rows of dot art, with glyphs side by side:
  *
@@ -50,7 +52,8 @@ final class GlyphSheet {
     private static Glyph glyph(List<List<String>> art, int index) {
         int[] rows = new int[art.size()];
         for (int row = 0; row < rows.length; row++) {
-            rows[row] = Integer.parseInt(art.get(row).get(index).replace('#', '1').replace('.', '0'), 2);
+            rows[row] =
+                    Integer.parseInt(art.get(row).get(index).replace('#', '1').replace('.', '0'), 2);
         }
         return Glyph.of(rows);
     }

@@ -2,16 +2,19 @@ package org.lcdscript.emulator.font;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A character ROM: the dots of each code, and what they read as. */
 public final class Rom {
     public static final List<String> NAMES = List.of("A00", "A02", "0B", "0101");
+
+    static final int SHORT_CELL_ROWS = 8;
 
     private static final Map<String, Rom> LOADED = new ConcurrentHashMap<>();
 
@@ -30,6 +33,7 @@ public final class Rom {
             if (!entry.readings().isEmpty()) {
                 readings[entry.code()] = Character.toString(entry.readings().codePointAt(0));
                 shapes.putIfAbsent(entry.glyph(), readings[entry.code()]);
+                shapes.putIfAbsent(entry.glyph().cutTo(SHORT_CELL_ROWS), readings[entry.code()]);
                 entry.readings().codePoints().forEach(letter -> codes.putIfAbsent(letter, entry.code()));
             }
         }
@@ -68,7 +72,7 @@ public final class Rom {
         return Collections.unmodifiableSet(codes.keySet());
     }
 
-    /** What these dots read as, if they are one of the ROM's. */
+    /** What these dots read as, if they are one of the ROM's. A tall glyph is also known by its top eight rows. */
     public Optional<String> recognise(Glyph glyph) {
         return Optional.ofNullable(shapes.get(glyph));
     }
