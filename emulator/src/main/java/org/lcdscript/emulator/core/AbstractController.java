@@ -1,10 +1,11 @@
 package org.lcdscript.emulator.core;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdscript.emulator.profile.Profile;
+
 /** What all controllers share: numbering transfers, being busy, and reporting faults. */
 public abstract class AbstractController implements Controller {
     protected final Profile profile;

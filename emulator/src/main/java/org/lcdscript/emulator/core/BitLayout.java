@@ -3,6 +3,7 @@ package org.lcdscript.emulator.core;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** The bits of an instruction or register, most significant first. */
 public final class BitLayout {
     /** A named group of adjacent bits. */

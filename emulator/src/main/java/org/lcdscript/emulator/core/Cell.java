@@ -3,6 +3,7 @@ package org.lcdscript.emulator.core;
 import org.lcdscript.emulator.font.Drawings;
 import org.lcdscript.emulator.font.Glyph;
 import org.lcdscript.emulator.font.Rom;
+
 /**
  * One character position on the glass.
  *
@@ -16,7 +17,8 @@ public record Cell(Glyph glyph, String text, int writer) {
 
     /** A cell whose dots do not come from the ROM, read by their shape. */
     public static Cell drawn(Glyph glyph, Rom rom, int writer) {
-        return new Cell(glyph, rom.recognise(glyph).or(() -> Drawings.recognise(glyph)).orElse(UNREADABLE), writer);
+        return new Cell(
+                glyph, rom.recognise(glyph).or(() -> Drawings.recognise(glyph)).orElse(UNREADABLE), writer);
     }
 
     /** A cell that shows a ROM code. */

@@ -1,7 +1,8 @@
 package org.lcdscript.emulator.core;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** A display controller with its glass. Transfers are numbered from 0, reads and lost writes included. */
 public interface Controller extends Bus {
     /** Receives each fault while the transfer that causes it is being made. */

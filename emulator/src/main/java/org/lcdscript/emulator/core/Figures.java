@@ -1,6 +1,7 @@
 package org.lcdscript.emulator.core;
 
 import java.util.Locale;
+
 /** Numbers as messages spell them, in any locale. */
 public final class Figures {
     private static final String[] TIME_UNITS = {"ns", "µs", "ms", "s"};
@@ -22,7 +23,8 @@ public final class Figures {
     }
 
     public static String binary(int value, int count) {
-        return Integer.toBinaryString((value & ((1 << count) - 1)) | (1 << count)).substring(1);
+        return Integer.toBinaryString((value & ((1 << count) - 1)) | (1 << count))
+                .substring(1);
     }
 
     /** A time to four significant digits, such as "1.53 ms". */

@@ -1,8 +1,9 @@
 package org.lcdscript.emulator.core;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A picture, with no gaps between cells. A dot is 0 or 1, or RGB565 in a colour frame. */
 public final class Frame {
     private final int width;

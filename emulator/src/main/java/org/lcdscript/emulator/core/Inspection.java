@@ -1,6 +1,7 @@
 package org.lcdscript.emulator.core;
 
 import java.util.List;
+
 /** The inside of a controller, described so that a viewer needs to know nothing about the chip. */
 public record Inspection(
         List<Value> registers, List<Grid> grids, List<Picture> pictures, List<Region> regions, int memorySize) {

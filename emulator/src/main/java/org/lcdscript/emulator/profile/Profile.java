@@ -3,6 +3,7 @@ package org.lcdscript.emulator.profile;
 import java.util.List;
 import java.util.Map;
 import org.lcdscript.emulator.font.Rom;
+
 /**
  * One module, with its options applied.
  *

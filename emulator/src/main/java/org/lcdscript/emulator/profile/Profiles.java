@@ -1,0 +1,132 @@
+package org.lcdscript.emulator.profile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lcdscript.emulator.profile.ProfileException.Kind;
+
+/** Finds the built-in module profiles and reads users' own. All methods throw {@link ProfileException}. */
+public final class Profiles {
+    public static final String DEFAULT = "AMC1602F";
+
+    private static final List<String> NAMES = resource("modules.txt").lines().toList();
+    private static final Map<String, JsonObject> BUILT_IN = new ConcurrentHashMap<>();
+    private static final Pattern JSON_POSITION = Pattern.compile("line \\d+ column \\d+");
+
+    private Profiles() {}
+
+    public static List<String> names() {
+        return NAMES;
+    }
+
+    /** A built-in module. Letter case is ignored, and what follows the first hyphen may be left out. */
+    public static Profile named(String name) {
+        return named(name, Map.of());
+    }
+
+    /** The same with options, such as {@code bus} = {@code 4}. */
+    public static Profile named(String name, Map<String, String> options) {
+        return withOptions(builtIn(name), options);
+    }
+
+    /** A user's profile, from its JSON text. */
+    public static Profile parse(String json, Map<String, String> options) {
+        return withOptions(inherit(readJson(json)), options);
+    }
+
+    private static JsonObject builtIn(String name) {
+        for (String known : NAMES) {
+            int hyphen = known.indexOf('-');
+            if (known.equalsIgnoreCase(name)
+                    || (hyphen > 0 && known.substring(0, hyphen).equalsIgnoreCase(name))) {
+                JsonObject json = BUILT_IN.get(known);
+                if (json == null) {
+                    json = inherit(readJson(resource(known + ".json")));
+                    BUILT_IN.put(known, json);
+                }
+                return json;
+            }
+        }
+        throw new ProfileException(Kind.UNKNOWN_MODULE, "", "There is no module named " + name);
+    }
+
+    private static JsonObject inherit(JsonObject own) {
+        if (!own.has("extends")) {
+            return own;
+        }
+        JsonObject merged = builtIn(new Section(own).text("extends")).deepCopy();
+        merged.remove("sizes");
+        merged.remove("description");
+        merged.remove("name");
+        own.asMap().forEach((key, value) -> {
+            if (value instanceof JsonObject part && merged.get(key) instanceof JsonObject inherited) {
+                inherited.asMap().putAll(part.asMap());
+            } else {
+                merged.add(key, value);
+            }
+        });
+        return merged;
+    }
+
+    private static Profile withOptions(JsonObject base, Map<String, String> options) {
+        var json = new JsonObject();
+        json.asMap().putAll(base.asMap());
+        var section = new Section(json);
+        Chip chip = ProfileReader.chip(section);
+        options.forEach((key, value) -> {
+            ModuleOption option = ModuleOption.named(key)
+                    .orElseThrow(() -> new ProfileException(Kind.UNKNOWN_OPTION, key, "There is no option " + key));
+            if (!option.appliesTo(chip)) {
+                throw new ProfileException(Kind.UNSUPPORTED, key, "The " + chip + " has no option " + option.key());
+            }
+            if (option == ModuleOption.SIZE && !json.has("sizes") && !value.equalsIgnoreCase(section.text("size"))) {
+                throw new ProfileException(
+                        Kind.UNSUPPORTED,
+                        key,
+                        "This panel is " + section.text("size") + "; for other sizes use module "
+                                + chip.name().toLowerCase(Locale.ROOT));
+            }
+            json.addProperty(option.key(), value);
+        });
+        return new ProfileReader(section).read();
+    }
+
+    private static JsonObject readJson(String text) {
+        try (var reader = new JsonReader(new StringReader(text))) {
+            reader.setStrictness(Strictness.STRICT);
+            if (JsonParser.parseReader(reader) instanceof JsonObject object
+                    && reader.peek() == JsonToken.END_DOCUMENT) {
+                return object;
+            }
+            throw new ProfileException(Kind.BAD_VALUE, "", "A profile is one JSON object");
+        } catch (IOException | JsonParseException e) {
+            Matcher position = JSON_POSITION.matcher(String.valueOf(e.getMessage()));
+            String where = position.find() ? " at " + position.group() : "";
+            throw new ProfileException(Kind.BAD_VALUE, "", "This is not valid JSON" + where);
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Profiles.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
