@@ -55,7 +55,10 @@ public enum Hd66766Register implements Instruction {
     private final int index;
     private final int resetValue;
     private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A layout never changes once it is made.
     private final BitLayout layout;
+
     private final String summary;
 
     Hd66766Register(int index, int resetValue, String title, String pattern, String summary) {

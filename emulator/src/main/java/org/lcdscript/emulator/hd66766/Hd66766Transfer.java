@@ -11,7 +11,10 @@ public enum Hd66766Transfer implements Instruction {
     UNDEFINED("Undefined Register", "D:16", "The HD66766 has no register with this index.");
 
     private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A layout never changes once it is made.
     private final BitLayout layout;
+
     private final String summary;
 
     Hd66766Transfer(String title, String pattern, String summary) {

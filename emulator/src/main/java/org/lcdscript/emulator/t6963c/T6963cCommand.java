@@ -37,7 +37,10 @@ public enum T6963cCommand implements Instruction {
     private static final List<Optional<T6963cCommand>> BY_CODE = decodeAll();
 
     private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A layout never changes once it is made.
     private final BitLayout layout;
+
     private final int operands;
     private final String summary;
 

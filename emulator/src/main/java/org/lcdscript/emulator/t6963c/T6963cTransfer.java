@@ -12,7 +12,10 @@ public enum T6963cTransfer implements Instruction {
     UNDEFINED("Undefined Command", "D:8", "The T6963C has no command with this code.");
 
     private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A layout never changes once it is made.
     private final BitLayout layout;
+
     private final String summary;
 
     T6963cTransfer(String title, String pattern, String summary) {
