@@ -1,0 +1,29 @@
+package org.lcdscript.grammar;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A parsed text. Any text has one: what could not be read is an {@link Statement.Invalid} and an error.
+ *
+ * @param comments where the comments are, in order
+ */
+public record Script(String text, List<Statement> statements, List<Span> comments, List<SyntaxError> errors) {
+    public static Script parse(String text) {
+        return new ScriptParser(text).parse();
+    }
+
+    /** The statements whose span touches that offset, outermost first. */
+    public List<Statement> pathTo(int offset) {
+        var path = new ArrayList<Statement>();
+        List<Statement> level = statements;
+        for (int i = 0; i < level.size(); i++) {
+            if (level.get(i).span().touches(offset)) {
+                path.add(level.get(i));
+                level = level.get(i).body();
+                i = -1;
+            }
+        }
+        return path;
+    }
+}

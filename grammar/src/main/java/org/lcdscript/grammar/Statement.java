@@ -1,0 +1,51 @@
+package org.lcdscript.grammar;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One statement. Its span runs from its keyword to its last value or closing brace. */
+public sealed interface Statement {
+    Span span();
+
+    /** The statements between its braces. */
+    default List<Statement> body() {
+        return List.of();
+    }
+
+    /** {@code module NAME key=value…}; {@code file} tells a quoted path from a part number. */
+    record ModuleChoice(Span span, Name name, boolean file, List<Setting> settings) implements Statement {}
+
+    /** A module option. Its value is a bare word, such as {@code 20x4}. */
+    record Setting(Name key, Name value) {}
+
+    /** A keyword and as many values as it takes. */
+    record Command(Span span, Keyword keyword, List<Expr> arguments, List<Option> options) implements Statement {}
+
+    /** {@code key=value} after a command's values. */
+    record Option(Name key, Expr value) {}
+
+    record Constant(Span span, Name name, Expr value) implements Statement {}
+
+    /** {@code rowsSpan} covers the rows with their braces, if they have any. */
+    record Defchar(Span span, Name name, @Nullable Expr slot, List<Expr> rows, Span rowsSpan) implements Statement {}
+
+    record Repeat(
+            Span span, Span header, Expr count, @Nullable Name counter, List<Statement> body) implements Statement {}
+
+    record Screen(Span span, Span header, Name name, List<Field> fields, List<Statement> body) implements Statement {}
+
+    /** {@code name: width}, or {@code name: >width} to align right. */
+    record Field(Name name, boolean alignRight, Expr width) {}
+
+    record Show(Span span, Name name, List<Expr> arguments) implements Statement {}
+
+    record Within(Span span, Span header, Expr budget, List<Statement> body) implements Statement {}
+
+    /**
+     * A statement with a syntax error.
+     *
+     * @param keyword what it was meant to be, if that can be told
+     * @param names the names that it may have meant to declare, so that their uses raise no further errors
+     */
+    record Invalid(Span span, @Nullable Keyword keyword, List<Name> names, List<Statement> body) implements Statement {}
+}

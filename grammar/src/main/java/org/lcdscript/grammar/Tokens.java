@@ -1,0 +1,68 @@
+package org.lcdscript.grammar;
+
+import java.text.Normalizer;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.lcdscript.grammar.generated.LcdLexer;
+
+/** Small facts about ANTLR's tokens. */
+final class Tokens {
+    private Tokens() {}
+
+    static LcdLexer lexer(String text) {
+        var lexer = new LcdLexer(new Utf16Stream(text));
+        lexer.removeErrorListeners();
+        return lexer;
+    }
+
+    static Span span(Token token) {
+        return new Span(token.getStartIndex(), token.getStopIndex() + 1);
+    }
+
+    static Span span(Token first, Token last) {
+        return new Span(first.getStartIndex(), last.getStopIndex() + 1);
+    }
+
+    static Span span(List<Token> tokens) {
+        return span(tokens.get(0), tokens.get(tokens.size() - 1));
+    }
+
+    static Span span(ParserRuleContext context) {
+        return span(context.getStart(), context.getStop());
+    }
+
+    static Name name(Token token) {
+        return name(token.getText(), span(token));
+    }
+
+    static Name name(String text, Span span) {
+        boolean ascii = true;
+        for (int i = 0; i < text.length(); i++) {
+            ascii &= text.charAt(i) < 0x80;
+        }
+        return new Name(ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC), span);
+    }
+
+    /** Whether the token can be a name. The lexer lists the keywords first, and the other words after them. */
+    static boolean isWord(Token token) {
+        return (token.getType() >= LcdLexer.MODULE && token.getType() <= LcdLexer.HERTZ)
+                || token.getType() == LcdLexer.NAME;
+    }
+
+    static boolean isKeyword(Token token) {
+        return token.getType() >= LcdLexer.MODULE && token.getType() <= LcdLexer.CIRCLE;
+    }
+
+    /** Whether the token is a value by itself. */
+    static boolean isValue(Token token) {
+        return switch (token.getType()) {
+            case LcdLexer.NUMBER, LcdLexer.ARDUINO_BINARY, LcdLexer.RGB, LcdLexer.STRING -> true;
+            default -> isWord(token);
+        };
+    }
+
+    static boolean isOperator(Token token) {
+        return token.getType() >= LcdLexer.PLUS && token.getType() <= LcdLexer.SHIFT_RIGHT;
+    }
+}
