@@ -23,6 +23,8 @@ public enum ModuleOption {
     POWER2("What init writes to R0C, the reference voltage", Chip.HD66766);
 
     private final String summary;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<Chip> chips;
 
     ModuleOption(String summary, Chip... chips) {
