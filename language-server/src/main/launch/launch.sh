@@ -28,4 +28,11 @@ version=$("$java" -version 2>&1 | sed -n 's/.* version "\(1\.\)\{0,1\}\([0-9][0-
 [ -n "$version" ] || refuse "$java does not run as Java."
 [ "$version" -ge 17 ] || refuse "$java is Java $version, which is too old."
 
+# Whoever creates the folder fills it, in the background. One that stayed empty is tried again after ten minutes.
+find "$folder" -prune -mmin +10 -exec rm -r {} + 2>/dev/null || :
+if mkdir -p "$archives" 2>/dev/null && mkdir "$folder" 2>/dev/null; then
+  (nice "$java" "@$options" -cp "$jar" org.lcdscript.launch.ClassArchive "$options" "$folder" \
+    </dev/null >/dev/null 2>&1 &)
+fi
+
 exec "$java" "@$options" -jar "$jar" "$@"
