@@ -1,10 +1,24 @@
 package org.lcdscript.grammar;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A value as written. */
 public sealed interface Expr {
     Span span();
+
+    /** Visits this value and every value inside it, in the order of the text. */
+    default void walk(Consumer<Expr> visitor) {
+        visitor.accept(this);
+        if (this instanceof Group group) {
+            group.inner().walk(visitor);
+        } else if (this instanceof Unary unary) {
+            unary.operand().walk(visitor);
+        } else if (this instanceof Binary binary) {
+            binary.left().walk(visitor);
+            binary.right().walk(visitor);
+        }
+    }
 
     record Int(Span span, long value) implements Expr {}
 

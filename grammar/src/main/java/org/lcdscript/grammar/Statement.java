@@ -1,6 +1,7 @@
 package org.lcdscript.grammar;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One statement. Its span runs from its keyword to its last value or closing brace. */
@@ -10,6 +11,28 @@ public sealed interface Statement {
     /** The statements between its braces. */
     default List<Statement> body() {
         return List.of();
+    }
+
+    /** The values written in the statement itself, its body aside, in the order of the text. */
+    default List<Expr> values() {
+        if (this instanceof Command command) {
+            return Stream.concat(
+                            command.arguments().stream(),
+                            command.options().stream().map(Option::value))
+                    .toList();
+        } else if (this instanceof Constant constant) {
+            return List.of(constant.value());
+        } else if (this instanceof Defchar defchar) {
+            return Stream.concat(Stream.ofNullable(defchar.slot()), defchar.rows().stream())
+                    .toList();
+        } else if (this instanceof Repeat repeat) {
+            return List.of(repeat.count());
+        } else if (this instanceof Screen screen) {
+            return screen.fields().stream().map(Field::width).toList();
+        } else if (this instanceof Show show) {
+            return show.arguments();
+        }
+        return this instanceof Within within ? List.of(within.budget()) : List.of();
     }
 
     /** {@code module NAME key=value…}; {@code file} tells a quoted path from a part number. */
