@@ -63,9 +63,10 @@ public final class BitLayout {
     }
 
     public Field field(String name) {
-        for (Field field : fields) {
-            if (field.name().equals(name)) {
-                return field;
+        // By index: a controller calls this for every instruction, and must allocate nothing.
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).name().equals(name)) {
+                return fields.get(i);
             }
         }
         throw new IllegalArgumentException("No field " + name + " among " + labels);

@@ -102,7 +102,7 @@ public final class Hd44780 extends AbstractController {
             pendingByte = register == Register.DATA
                     ? state.dataRegister()
                     : READ_STATUS.encode(busy() ? 1 : 0, state.address());
-            pendingLost = busy();
+            pendingLost = busy() && register == Register.DATA;
         }
         int value = pendingByte;
         boolean second = midByte;

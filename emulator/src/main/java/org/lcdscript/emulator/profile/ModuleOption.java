@@ -50,6 +50,10 @@ public enum ModuleOption {
         return chips.contains(chip);
     }
 
+    public boolean needsI2c() {
+        return this == BACKPACK || this == ADDRESS || this == SPEED;
+    }
+
     /** The values on that controller: all of them, or the usual ones where any number will do. */
     public List<String> choices(Chip chip) {
         boolean character = chip == Chip.HD44780;

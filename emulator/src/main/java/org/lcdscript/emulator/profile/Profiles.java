@@ -104,7 +104,13 @@ public final class Profiles {
             }
             json.addProperty(option.key(), value);
         });
-        return new ProfileReader(section).read();
+        Profile profile = new ProfileReader(section).read();
+        for (String key : options.keySet()) {
+            if (ModuleOption.named(key).orElseThrow().needsI2c() && !(profile.wiring() instanceof Wiring.I2c)) {
+                throw new ProfileException(Kind.UNSUPPORTED, key, "The option " + key + " needs bus=i2c");
+            }
+        }
+        return profile;
     }
 
     private static JsonObject readJson(String text) {
