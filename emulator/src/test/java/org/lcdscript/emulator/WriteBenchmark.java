@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -78,6 +79,8 @@ public class WriteBenchmark {
                 .addProfiler(GCProfiler.class)
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
+                .resultFormat(ResultFormatType.JSON)
+                .result("target/benchmark/jmh.json")
                 .build();
         for (RunResult run : new Runner(options).run()) {
             double perSecond = run.getPrimaryResult().getScore();
