@@ -30,7 +30,11 @@ public final class Formatter {
         text = script.text();
         spacing = new Spacing(script.statements());
         script.errors().forEach(error -> markBroken(error.span()));
-        markInvalid(script.statements());
+        script.walk(statement -> {
+            if (statement instanceof Statement.Invalid) {
+                markBroken(statement.span());
+            }
+        });
     }
 
     public static String format(String text) {
@@ -47,16 +51,6 @@ public final class Formatter {
 
     private void markBroken(Span span) {
         broken.set(span.start(), span.end() + 1);
-    }
-
-    private void markInvalid(List<Statement> statements) {
-        for (Statement statement : statements) {
-            if (statement instanceof Statement.Invalid) {
-                markBroken(statement.span());
-            } else {
-                markInvalid(statement.body());
-            }
-        }
     }
 
     private List<Edit> run(List<Span> comments) {

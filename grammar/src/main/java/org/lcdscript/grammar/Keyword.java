@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The statements, with the values that each takes. */
 public enum Keyword {
@@ -78,6 +79,15 @@ public enum Keyword {
     /** The parts of the usage between its commas. */
     public List<String> parameters() {
         return form.isEmpty() ? List.of() : List.of(form.split(", ", -1));
+    }
+
+    /** The bare words that its first value can be, such as {@code on} and {@code off}. */
+    public List<String> choices() {
+        return form.contains("|")
+                ? Stream.of(form.split("[| ]"))
+                        .filter(word -> word.matches("[a-z]+"))
+                        .toList()
+                : List.of();
     }
 
     public String summary() {

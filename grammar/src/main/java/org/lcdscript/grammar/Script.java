@@ -2,6 +2,7 @@ package org.lcdscript.grammar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A parsed text. Any text has one: what could not be read is an {@link Statement.Invalid} and an error.
@@ -11,6 +12,18 @@ import java.util.List;
 public record Script(String text, List<Statement> statements, List<Span> comments, List<SyntaxError> errors) {
     public static Script parse(String text) {
         return new ScriptParser(text).parse();
+    }
+
+    /** Visits every statement in the order of the text, a block before those inside it. */
+    public void walk(Consumer<Statement> visitor) {
+        walk(statements, visitor);
+    }
+
+    private static void walk(List<Statement> statements, Consumer<Statement> visitor) {
+        for (Statement statement : statements) {
+            visitor.accept(statement);
+            walk(statement.body(), visitor);
+        }
     }
 
     /** The statements whose span touches that offset, outermost first. */
