@@ -1,0 +1,39 @@
+package org.lcdscript.diagnostic;
+
+import java.util.List;
+import org.lcdscript.grammar.Fix;
+import org.lcdscript.grammar.Span;
+
+/**
+ * One finding.
+ *
+ * @param candidates remedies that may work; only those that a fresh run confirms are offered
+ * @param time when in the run it happens, or {@link #NO_TIME}
+ */
+public record Diagnostic(Code code, Severity severity, Span span, String message, List<Fix> candidates, long time) {
+    public static final long NO_TIME = -1;
+
+    public Diagnostic(Code code, Span span, String message) {
+        this(code, code.severity(), span, message, List.of(), NO_TIME);
+    }
+
+    public Diagnostic asWarning() {
+        return new Diagnostic(code, Severity.WARNING, span, message, candidates, time);
+    }
+
+    public Diagnostic with(List<Fix> fixes) {
+        return new Diagnostic(code, severity, span, message, fixes, time);
+    }
+
+    public Diagnostic with(Fix fix) {
+        return with(List.of(fix));
+    }
+
+    public Diagnostic at(long when) {
+        return new Diagnostic(code, severity, span, message, candidates, when);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+}

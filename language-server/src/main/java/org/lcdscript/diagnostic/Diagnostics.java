@@ -1,0 +1,54 @@
+package org.lcdscript.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Collects findings, one for each code and cause. */
+public final class Diagnostics {
+    /** Of each code and severity, so that a flood of one cannot hide another. */
+    public static final int MOST_OF_A_KIND = 200;
+
+    private record Key(Code code, Object detail) {}
+
+    private final Predicate<Diagnostic> wanted;
+    private final Set<Key> causes = new HashSet<>();
+    private final Map<Key, Integer> counts = new HashMap<>();
+    private final List<Diagnostic> found = new ArrayList<>();
+
+    public Diagnostics(Predicate<Diagnostic> wanted) {
+        this.wanted = wanted;
+    }
+
+    public void add(Diagnostic diagnostic) {
+        add(diagnostic.span(), diagnostic);
+    }
+
+    /** Adds it unless this cause has had one with the same code. A cause is any value, often a statement's span. */
+    public void add(Object cause, Diagnostic diagnostic) {
+        var kind = new Key(diagnostic.code(), diagnostic.severity());
+        int count = counts.getOrDefault(kind, 0);
+        if (count < MOST_OF_A_KIND && wanted.test(diagnostic) && causes.add(new Key(diagnostic.code(), cause))) {
+            counts.put(kind, count + 1);
+            found.add(diagnostic);
+        }
+    }
+
+    /** Whether another finding for that cause would be dropped, so that a hot loop need not word it. */
+    public boolean has(Code code, Object cause) {
+        return causes.contains(new Key(code, cause))
+                || counts.getOrDefault(new Key(code, code.severity()), 0) >= MOST_OF_A_KIND;
+    }
+
+    public List<Diagnostic> inSourceOrder() {
+        var sorted = new ArrayList<>(found);
+        sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+        return Collections.unmodifiableList(sorted);
+    }
+}

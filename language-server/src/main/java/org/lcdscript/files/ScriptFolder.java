@@ -1,0 +1,100 @@
+package org.lcdscript.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that one script names, and remembers them so that a change to one can be noticed. */
+public final class ScriptFolder {
+    private final @Nullable Path folder;
+    private final @Nullable List<Path> allowed;
+    private final Set<Path> named = new HashSet<>();
+
+    /**
+     * Takes the place that paths are relative to.
+     *
+     * @param folder null for a script that was never saved
+     * @param allowed the only folders that may be read from; null for any
+     */
+    public ScriptFolder(@Nullable Path folder, @Nullable List<Path> allowed) {
+        this.folder = folder;
+        this.allowed = allowed;
+    }
+
+    public static ScriptFolder of(Path script) {
+        return new ScriptFolder(script.toAbsolutePath().getParent(), null);
+    }
+
+    public static ScriptFolder none() {
+        return new ScriptFolder(null, null);
+    }
+
+    /** The same place, with nothing remembered. */
+    public ScriptFolder fresh() {
+        return new ScriptFolder(folder, allowed);
+    }
+
+    public Optional<Path> path() {
+        return Optional.ofNullable(folder);
+    }
+
+    /** Every file that was asked for, found or not. */
+    public Set<Path> named() {
+        return Collections.unmodifiableSet(named);
+    }
+
+    /** The real path of a file that exists and may be read. Either slash parts folders. */
+    public Path find(String name) throws FileException {
+        try {
+            Path path = Path.of(name.replace('\\', '/'));
+            if (folder == null && !path.isAbsolute()) {
+                throw new FileException("Cannot read " + name + ": save the script first, as paths are relative to it");
+            }
+            path = folder == null ? path : folder.resolve(path);
+            // Before the file system is asked, so that the answer does not tell what exists outside.
+            confine(name, path.normalize());
+            named.add(path.normalize());
+            Path real = eitherSpelling(path).toRealPath();
+            confine(name, real);
+            named.add(real);
+            return real;
+        } catch (InvalidPathException e) {
+            throw new FileException("Cannot read " + name + ": it is not a valid path");
+        } catch (IOException e) {
+            throw FileException.cannot("read", name, e);
+        }
+    }
+
+    /** An accent in a file's name may be stored composed or not, whichever way the script has it. */
+    private static Path eitherSpelling(Path path) {
+        return Stream.concat(
+                        Stream.of(path),
+                        Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+                                .map(form -> path.resolveSibling(
+                                        Normalizer.normalize(String.valueOf(path.getFileName()), form))))
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(path);
+    }
+
+    private void confine(String name, Path path) throws IOException {
+        if (allowed == null) {
+            return;
+        }
+        for (Path root : allowed) {
+            if (path.startsWith(root) || (Files.exists(root) && path.startsWith(root.toRealPath()))) {
+                return;
+            }
+        }
+        throw new FileException("Cannot read " + name + ": it is outside this workspace, which is not trusted");
+    }
+}

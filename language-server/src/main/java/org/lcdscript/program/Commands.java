@@ -1,0 +1,159 @@
+package org.lcdscript.program;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.diagnostic.Problem;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.grammar.Expr;
+import org.lcdscript.grammar.Fix;
+import org.lcdscript.grammar.Keyword;
+import org.lcdscript.grammar.Statement;
+
+/** Resolves the statements that are a keyword and values. Throws {@link Problem}. */
+final class Commands {
+    private static final List<String> ON_OFF = List.of("on", "off");
+    private static final List<String> CURSORS = List.of("off", "line", "blink", "both");
+    private static final List<String> PACES = List.of("auto", "busy", "none");
+    private static final List<String> IMAGE_OPTIONS = List.of("dither", "threshold");
+
+    private final Profile profile;
+    private final Names names;
+    private final Expressions expressions;
+    private final Images images;
+
+    Commands(Profile profile, Names names, Expressions expressions, Images images) {
+        this.profile = profile;
+        this.names = names;
+        this.expressions = expressions;
+        this.images = images;
+    }
+
+    Op resolve(Statement.Command command) {
+        List<Expr> values = command.arguments();
+        Keyword keyword = command.keyword();
+        Optional<String> refusal = Abilities.refusal(profile, keyword);
+        if (refusal.isPresent()
+                && !(keyword == Keyword.CURSOR && Expressions.word(values.get(0), List.of("off")) != null)) {
+            throw new Problem(Code.UNSUPPORTED, command.span(), refusal.get());
+        }
+        return switch (keyword) {
+            case INIT -> new Op.Init(command);
+            case GOTO -> new Op.Goto(command, expressions.number(values.get(0)), expressions.number(values.get(1)));
+            case PRINT -> new Op.Print(command, expressions.text(values));
+            case SLEEP -> new Op.Sleep(command, expressions.duration(values.get(0)));
+            case CLEAR -> new Op.Clear(command);
+            case HOME -> new Op.Home(command);
+            case DISPLAY -> new Op.Display(command, isOn(values.get(0)));
+            case BACKLIGHT -> new Op.Backlight(command, isOn(values.get(0)));
+            case CURSOR -> cursor(command, Expressions.choice(values.get(0), CURSORS));
+            case SCROLL ->
+                new Op.Scroll(
+                        command,
+                        Expressions.choice(values.get(0), List.of("left", "right"))
+                                .equals("left"),
+                        values.size() > 1 ? expressions.number(values.get(1)) : new Value.Fixed(command.span(), 1));
+            case MARQUEE ->
+                new Op.Marquee(
+                        command,
+                        expressions.number(values.get(0)),
+                        expressions.text(values.subList(1, 2)),
+                        expressions.duration(values.get(2)));
+            case EXPECT ->
+                new Op.Expect(command, expressions.number(values.get(0)), expressions.text(values.subList(1, 2)));
+            case PACE -> pace(command, values.get(0));
+            case CMD -> new Op.Bytes(command, Register.COMMAND, expressions.numbers(values));
+            case DATA -> new Op.Bytes(command, Register.DATA, expressions.numbers(values));
+            case NIBBLE -> new Op.Nibble(command, expressions.number(values.get(0)));
+            case REG ->
+                new Op.Reg(
+                        command,
+                        expressions.number(values.get(0)),
+                        expressions.numbers(values.subList(1, values.size())));
+            case COLOR ->
+                new Op.Color(
+                        command,
+                        dot(values.get(0)),
+                        values.size() > 1 ? OptionalInt.of(dot(values.get(1))) : OptionalInt.empty());
+            case PIXEL, LINE, RECT, FILL, CIRCLE -> new Op.Draw(command, keyword, expressions.numbers(values));
+            case IMAGE ->
+                new Op.Image(
+                        command, expressions.number(values.get(0)), expressions.number(values.get(1)), bitmap(command));
+            case MODULE, CONST, DEFCHAR, REPEAT, SCREEN, SHOW, WITHIN ->
+                throw new IllegalArgumentException(keyword + " has a statement type of its own");
+        };
+    }
+
+    private static boolean isOn(Expr expr) {
+        return Expressions.choice(expr, ON_OFF).equals("on");
+    }
+
+    private static Op cursor(Statement source, String style) {
+        return new Op.Cursor(
+                source, style.equals("line") || style.equals("both"), style.equals("blink") || style.equals("both"));
+    }
+
+    private Op pace(Statement source, Expr expr) {
+        String word = Expressions.word(expr, PACES);
+        if (word == null) {
+            if (expr instanceof Expr.Reference reference
+                    && names.find(reference.name().text()) == null) {
+                names.use(reference.name(), PACES);
+            }
+            return new Op.Pace(source, Pacing.FIXED, expressions.duration(expr));
+        }
+        if (word.equals("busy") && !Abilities.reportsBusy(profile.chip())) {
+            throw new Problem(new Diagnostic(
+                            Code.UNSUPPORTED, source.span(), "The " + profile.chip() + " has no busy flag to poll")
+                    .with(new Fix("Change to 'pace auto'", expr.span(), "auto")));
+        }
+        Pacing pacing = word.equals("none") ? Pacing.FIXED : word.equals("auto") ? Pacing.AUTO : Pacing.BUSY;
+        return new Op.Pace(source, pacing, new Value.Fixed(expr.span(), 0));
+    }
+
+    private int dot(Expr expr) {
+        Operand.Color color = expressions.color(expr);
+        if (profile.chip().color()) {
+            return Bitmap.rgb565(color.rgb());
+        }
+        if (!color.mono()) {
+            throw new Problem(Code.UNSUPPORTED, expr.span(), "This panel has one colour; its dots are 'on' or 'off'");
+        }
+        return color.rgb() & 1;
+    }
+
+    private Bitmap bitmap(Statement.Command command) {
+        int threshold = Bitmap.Conversion.MIDDLE_GREY;
+        boolean dither = false;
+        for (Statement.Option option : command.options()) {
+            if (Expressions.choice(new Expr.Reference(option.key()), IMAGE_OPTIONS)
+                    .equals("dither")) {
+                dither = isOn(option.value());
+            } else {
+                threshold = expressions.constant(option.value(), "A threshold", 0, 256);
+            }
+        }
+        Expr file = command.arguments().get(2);
+        return images.load(
+                path(file), file.span(), new Bitmap.Conversion(profile.chip().color(), threshold, dither));
+    }
+
+    private String path(Expr expr) {
+        var path = new StringBuilder();
+        if (expressions.operand(expr) instanceof Operand.Words words) {
+            for (Text.Piece piece : words.text().pieces()) {
+                if (!(piece instanceof Text.Letters letters)) {
+                    throw new Problem(Code.SYNTAX, piece.span(), "A file name must be known before the script runs");
+                }
+                path.append(letters.text());
+            }
+        }
+        if (path.length() == 0) {
+            throw new Problem(Code.SYNTAX, expr.span(), "Expected a file name in quotes");
+        }
+        return path.toString();
+    }
+}
