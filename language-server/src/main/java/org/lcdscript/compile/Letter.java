@@ -1,0 +1,38 @@
+package org.lcdscript.compile;
+
+import java.util.List;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.program.Symbol;
+
+/** What one cell of a text is to show, and where the source says so. */
+sealed interface Letter {
+    Span span();
+
+    record Unicode(Span span, int codePoint) implements Letter {}
+
+    record Raw(Span span, int code) implements Letter {}
+
+    record Named(Span span, Symbol glyph) implements Letter {}
+
+    /** No cell, but the start of the next row. */
+    record Break(Span span) implements Letter {}
+
+    /** The letters as a script would spell them, for messages. Long texts are cut. */
+    static String spell(List<Letter> letters) {
+        var text = new StringBuilder();
+        for (Letter letter : letters.subList(0, Math.min(letters.size(), 80))) {
+            if (letter instanceof Unicode unicode) {
+                text.appendCodePoint(unicode.codePoint());
+            } else if (letter instanceof Raw raw) {
+                text.append("\\x").append(Figures.digits(raw.code(), 2));
+            } else {
+                text.append(
+                        letter instanceof Named named
+                                ? "{" + named.glyph().name().text() + "}"
+                                : "\\n");
+            }
+        }
+        return letters.size() > 80 ? text + "…" : text.toString();
+    }
+}

@@ -1,0 +1,46 @@
+package org.lcdscript.compile;
+
+import java.util.List;
+import org.lcdscript.diagnostic.Diagnostics;
+import org.lcdscript.diagnostic.SourceEdits;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.program.Op;
+import org.lcdscript.program.Program;
+
+/**
+ * What running a program did.
+ *
+ * @param backlightSwitches when the backlight, which starts on, went off or on again
+ * @param whole false if a statement was skipped or the run was cut short, so that its end proves nothing
+ */
+public record Run(
+        Profile profile, Trace trace, Steps steps, Lettering lettering, List<Long> backlightSwitches, boolean whole) {
+
+    /** {@code checkpoint} is called now and then, and may throw to abandon the run. */
+    public static Run of(Program program, SourceEdits source, Diagnostics diagnostics, Runnable checkpoint) {
+        return new Interpreter(program.profile(), source, diagnostics, checkpoint).run(program.ops());
+    }
+
+    public long duration() {
+        return steps.start(steps.size());
+    }
+
+    /** How often the backlight has switched by that time. It is on after an even number. */
+    public int backlightSwitchesBy(long time) {
+        int low = 0;
+        for (int high = backlightSwitches.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (backlightSwitches.get(middle) <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The statement that makes a transfer. */
+    public Op op(int transfer) {
+        return steps.op(steps.making(transfer));
+    }
+}

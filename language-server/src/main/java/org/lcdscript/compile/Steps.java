@@ -1,0 +1,77 @@
+package org.lcdscript.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdscript.program.Op;
+
+/**
+ * Every statement that a run executed, numbered from 0 in the order they began. A block or a {@code show} is a step,
+ * and so is each statement inside it, once per pass.
+ */
+public final class Steps {
+    private final List<Op> ops = new ArrayList<>();
+    /** These two have one entry more than there are steps: the end of the run. */
+    private final Column starts = new Column();
+
+    private final Column firstTransfers = new Column();
+    private final Column nexts = new Column();
+    private final Column costs = new Column();
+
+    Steps() {}
+
+    int begin(Op op, long time, int transfer) {
+        ops.add(op);
+        mark(time, transfer);
+        nexts.add(0);
+        costs.add(0);
+        return ops.size() - 1;
+    }
+
+    void end(int step, long cost) {
+        nexts.set(step, size());
+        costs.set(step, cost);
+    }
+
+    void mark(long time, int transfer) {
+        starts.add(time);
+        firstTransfers.add(transfer);
+    }
+
+    public int size() {
+        return ops.size();
+    }
+
+    public Op op(int step) {
+        return ops.get(step);
+    }
+
+    /** When a step begins; for {@link #size}, when the run ends. */
+    public long start(int step) {
+        return starts.get(step);
+    }
+
+    /** How many transfers come before a step; for {@link #size}, all of them. */
+    public int firstTransfer(int step) {
+        return (int) firstTransfers.get(step);
+    }
+
+    /** The step that follows this one and all inside it. */
+    public int next(int step) {
+        return (int) nexts.get(step);
+    }
+
+    /** The time that a step adds to the run. The wait for its last instruction counts here, not in the next step. */
+    public long cost(int step) {
+        return costs.get(step);
+    }
+
+    /** The step that makes a transfer. */
+    public int making(int transfer) {
+        return firstTransfers.countBelow(transfer + 1L) - 1;
+    }
+
+    /** How many steps began before that time. */
+    public int begunBefore(long time) {
+        return Math.min(size(), starts.countBelow(time));
+    }
+}

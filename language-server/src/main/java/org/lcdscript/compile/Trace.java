@@ -1,0 +1,106 @@
+package org.lcdscript.compile;
+
+import org.lcdscript.emulator.core.Bus;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.program.Limits;
+
+/** Every transfer of a run, numbered from 0. A transfer's time is that of the edge that latches it. */
+public final class Trace {
+    static final int DATA = 1 << 8;
+    static final int READ = 1 << 9;
+    static final int LOW_NIBBLE = 1 << 10;
+    static final int GUARDED = 1 << 11;
+    static final int ADRIFT = 1 << 12;
+    private static final int TIME_SHIFT = 13;
+
+    private static final int LENGTH_BITS = 16;
+    private static final int START_BITS = 24;
+    private static final int LONGEST = (1 << LENGTH_BITS) - 1;
+
+    /** Time, flags and lines. */
+    private final Column transfers = new Column();
+    /** The first transfer, start and length of each stretch of transfers that one place in the source causes. */
+    private final Column causes = new Column();
+
+    Trace() {}
+
+    void add(long time, int flagsAndLines) {
+        transfers.add((time << TIME_SHIFT) | flagsAndLines);
+    }
+
+    /** Names the cause of the transfers that are added from now on. */
+    void blame(int start, int end) {
+        long place = ((long) start << LENGTH_BITS) | Math.min(end - start, LONGEST);
+        long cause = ((long) size() << (START_BITS + LENGTH_BITS)) | place;
+        int last = causes.size() - 1;
+        if (last >= 0 && causes.get(last) >> (START_BITS + LENGTH_BITS) == size()) {
+            causes.set(last, cause);
+        } else {
+            causes.add(cause);
+        }
+    }
+
+    public int size() {
+        return transfers.size();
+    }
+
+    public long time(int transfer) {
+        return transfers.get(transfer) >> TIME_SHIFT;
+    }
+
+    /** How many transfers are done at that time. */
+    public int countAt(long time) {
+        return transfers.countBelow((Math.min(time, 2 * Limits.TIME) + 1) << TIME_SHIFT);
+    }
+
+    public Register register(int transfer) {
+        return has(transfer, DATA) ? Register.DATA : Register.COMMAND;
+    }
+
+    public boolean isRead(int transfer) {
+        return has(transfer, READ);
+    }
+
+    /** DB7 to DB0. A nibble is in the upper four. */
+    public int lines(int transfer) {
+        return (int) transfers.get(transfer) & 0xFF;
+    }
+
+    /** Whether the host sent it as the second half of a byte, whatever the controller made of it. */
+    public boolean isLowNibble(int transfer) {
+        return has(transfer, LOW_NIBBLE);
+    }
+
+    /** Whether the host made sure that the controller was ready. */
+    public boolean isGuarded(int transfer) {
+        return has(transfer, GUARDED);
+    }
+
+    /** Whether an error before it has left the text position other than the author means. */
+    public boolean isAdrift(int transfer) {
+        return has(transfer, ADRIFT);
+    }
+
+    private boolean has(int transfer, int flag) {
+        return (transfers.get(transfer) & flag) != 0;
+    }
+
+    /** The letter, value or statement that causes it. */
+    public Span cause(int transfer) {
+        long cause = causes.get(causes.countBelow((transfer + 1L) << (START_BITS + LENGTH_BITS)) - 1);
+        int start = (int) (cause >> LENGTH_BITS) & ((1 << START_BITS) - 1);
+        return new Span(start, start + (int) (cause & LONGEST));
+    }
+
+    /** Makes that transfer again. */
+    public void play(int transfer, Bus bus) {
+        long packed = transfers.get(transfer);
+        Register register = (packed & DATA) == 0 ? Register.COMMAND : Register.DATA;
+        if ((packed & READ) == 0) {
+            bus.write(packed >> TIME_SHIFT, register, (int) packed & 0xFF);
+        } else {
+            bus.read(packed >> TIME_SHIFT, register);
+        }
+    }
+}
