@@ -1,0 +1,130 @@
+package org.lcdscript.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lcdscript.compile.Run;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.diagnostic.Diagnostics;
+import org.lcdscript.diagnostic.Severity;
+import org.lcdscript.diagnostic.SourceEdits;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.files.FileException;
+import org.lcdscript.files.ScriptFolder;
+import org.lcdscript.files.TextFile;
+import org.lcdscript.grammar.Fix;
+import org.lcdscript.grammar.LineIndex;
+import org.lcdscript.grammar.Script;
+import org.lcdscript.grammar.SyntaxError;
+import org.lcdscript.program.Program;
+
+/** One text, parsed, run and checked. Any text has one. It never changes, so threads may share it. */
+public final class Analysis {
+    private final Script script;
+    private final ScriptFolder folder;
+    private final SourceEdits source;
+    private final Program program;
+    private final Run run;
+    private final List<Diagnostic> diagnostics;
+
+    private Analysis(Script script, ScriptFolder folder, Runnable checkpoint) {
+        this.script = script;
+        this.folder = folder;
+        source = new SourceEdits(script.text(), new LineIndex(script.text()));
+        var found = new Diagnostics(new Allowances(script, source.lines()).negate());
+        for (SyntaxError error : script.errors()) {
+            var diagnostic = new Diagnostic(error.limit() ? Code.LIMIT : Code.SYNTAX, error.span(), error.message());
+            found.add(error.fix() == null ? diagnostic : diagnostic.with(error.fix()));
+        }
+        checkpoint.run();
+        program = Program.resolve(script, folder, found);
+        run = runAndCheck(program, found, checkpoint);
+        Rehearsal.of(program, run).ifPresent(rehearsal -> runAndCheck(rehearsal, found, checkpoint));
+        diagnostics = found.inSourceOrder();
+    }
+
+    private Run runAndCheck(Program toRun, Diagnostics found, Runnable checkpoint) {
+        Run done = Run.of(toRun, source, found, checkpoint);
+        new Review(done, source, found).replay(checkpoint);
+        return done;
+    }
+
+    public static Analysis of(String text, ScriptFolder folder) {
+        return of(Script.parse(text), folder, () -> {});
+    }
+
+    /** {@code checkpoint} is called now and then, and may throw to abandon the work. */
+    public static Analysis of(Script script, ScriptFolder folder, Runnable checkpoint) {
+        return new Analysis(script, folder, checkpoint);
+    }
+
+    public static Analysis of(Path file) throws FileException {
+        return of(TextFile.read(file).text(), ScriptFolder.of(file));
+    }
+
+    public String text() {
+        return script.text();
+    }
+
+    public LineIndex lines() {
+        return source.lines();
+    }
+
+    public SourceEdits source() {
+        return source;
+    }
+
+    public ScriptFolder folder() {
+        return folder;
+    }
+
+    public Script script() {
+        return script;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public Profile profile() {
+        return program.profile();
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    /** In source order, without those that a comment allows. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public int count(Severity severity) {
+        int count = 0;
+        for (Diagnostic diagnostic : diagnostics) {
+            count += diagnostic.severity() == severity ? 1 : 0;
+        }
+        return count;
+    }
+
+    public boolean hasErrors() {
+        return count(Severity.ERROR) > 0;
+    }
+
+    /** Whether the text is unfinished, so that its picture is not the one that the author is after. */
+    public boolean halfTyped() {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.code().halfTyped()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The fixes to offer. Each is tried out first, so this costs an analysis for each candidate. */
+    public List<Fix> fixes(Diagnostic diagnostic) {
+        return diagnostic.candidates().stream()
+                .filter(fix -> new Trial(this, fix).cures(diagnostic))
+                .toList();
+    }
+}

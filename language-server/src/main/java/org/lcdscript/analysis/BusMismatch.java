@@ -1,0 +1,113 @@
+package org.lcdscript.analysis;
+
+import org.lcdscript.compile.Trace;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.hd66766.Hd66766;
+import org.lcdscript.program.Op;
+
+/** Finds where host and controller stop agreeing on how transfers make up a byte or a word. */
+final class BusMismatch implements Rule {
+    private final Scene scene;
+    private int lastWrite = -1;
+
+    BusMismatch(Scene scene) {
+        this.scene = scene;
+    }
+
+    @Override
+    public void beginStep() {
+        if (scene.controller instanceof Hd66766 chip
+                && chip.midWord()
+                && !scene.op().raw()) {
+            if (scene.steps.firstTransfer(scene.step + 1) > scene.steps.firstTransfer(scene.step)) {
+                halfWord();
+            }
+        }
+    }
+
+    @Override
+    public void beforeWrite(int transfer) {
+        if (scene.controller instanceof Hd44780 chip) {
+            if (!scene.trace.isLowNibble(transfer) && !isLone(transfer)) {
+                byteBegins(chip, transfer);
+            }
+        } else if (scene.controller instanceof Hd66766 chip && chip.midWord() && lastWrite >= 0) {
+            boolean switches = scene.trace.register(transfer) != scene.trace.register(lastWrite);
+            if (switches || (scene.op() instanceof Op.Reg && transfer == scene.steps.firstTransfer(scene.step))) {
+                halfWord();
+            }
+        }
+        lastWrite = transfer;
+    }
+
+    private boolean isLone(int transfer) {
+        Trace trace = scene.trace;
+        return scene.profile.wiring().width() == 4
+                && !trace.isLowNibble(transfer)
+                && !(transfer + 1 < trace.size() && trace.isLowNibble(transfer + 1));
+    }
+
+    private void byteBegins(Hd44780 chip, int transfer) {
+        boolean fourWires = scene.profile.wiring().width() == 4;
+        if (chip.state().eightBit() != fourWires && !chip.midByte()) {
+            scene.garbled = false;
+        } else if (!resynchronises(transfer, fourWires)) {
+            mismatch(chip, transfer, fourWires);
+        }
+    }
+
+    /** Drivers send Hitachi's reset nibbles as bytes too: 0x33, 0x32, or 0x03 and 0x02. */
+    private boolean resynchronises(int transfer, boolean fourWires) {
+        int high = scene.trace.lines(transfer) >> 4;
+        if (scene.trace.register(transfer) == Register.DATA) {
+            return false;
+        }
+        return fourWires ? isResetNibble(high) && isResetNibble(scene.trace.lines(transfer + 1) >> 4) : high == 3;
+    }
+
+    private static boolean isResetNibble(int nibble) {
+        return nibble == 0 || nibble == 2 || nibble == 3;
+    }
+
+    private void mismatch(Hd44780 chip, int transfer, boolean fourWires) {
+        if (!fourWires) {
+            garble(
+                    transfer,
+                    "This byte goes out on 8 lines, but a Function Set with DL=0 has put the controller in 4-bit mode");
+        } else if (chip.state().eightBit()) {
+            garble(
+                    transfer,
+                    "This byte goes out as two nibbles, but the controller is in 8-bit mode and takes each as a whole byte");
+        } else if (isLone(lastWrite)) {
+            garble(
+                    lastWrite,
+                    "The controller is in 4-bit mode and takes this nibble as half a byte, so every later byte is out of step");
+        } else {
+            garble(
+                    transfer,
+                    "The controller has had an odd number of nibbles, so this byte and every later one is out of step");
+        }
+    }
+
+    private void halfWord() {
+        // A lost byte has its own error, and zeros with RS low are how a driver finds the start of a word.
+        boolean zero = lastWrite < 0
+                || (scene.trace.register(lastWrite) == Register.COMMAND && scene.trace.lines(lastWrite) == 0);
+        if (!zero) {
+            garble(
+                    lastWrite,
+                    "This byte is half a word; the HD66766 takes two for each index and each value, so later words are out of step");
+        }
+    }
+
+    private void garble(int transfer, String message) {
+        if (!scene.garbled && !scene.damaged && !scene.trace.isAdrift(transfer)) {
+            scene.report(transfer, scene.at(transfer, Code.BUS_MISMATCH, message));
+        }
+        scene.garbled = true;
+        scene.damaged = true;
+        scene.adrift = true;
+    }
+}

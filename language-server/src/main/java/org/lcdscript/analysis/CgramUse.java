@@ -1,0 +1,116 @@
+package org.lcdscript.analysis;
+
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.hd44780.Hd44780Instruction;
+import org.lcdscript.emulator.hd44780.Hd44780State;
+import org.lcdscript.emulator.hd44780.PanelLayout;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.program.Op;
+
+/** Finds text that goes into the HD44780's glyph memory, and glyphs that are shown before they are drawn. */
+final class CgramUse implements Rule {
+    /** So many values that fit in five bits are a glyph, and a letter after them is not part of one. */
+    private static final int CONVINCING_ROWS = 5;
+
+    private final Scene scene;
+    private final Hd44780 chip;
+    private final Hd44780State state;
+    private final RawText rawText;
+    private boolean selectedByHand;
+    private int plausibleRows;
+    private int textAddress;
+    private boolean glyphsInUse;
+    private long checkedRevision = -1;
+
+    CgramUse(Scene scene, Hd44780 chip, RawText rawText) {
+        this.scene = scene;
+        this.chip = chip;
+        this.rawText = rawText;
+        state = chip.state();
+    }
+
+    @Override
+    public void executed(Executed executed) {
+        glyphsInUse |= executed.writesText() && Hd44780State.isGlyphCode(executed.code());
+        if (!state.cgramSelected()) {
+            selectedByHand = false;
+            textAddress = state.address();
+        } else if (executed.instruction() == Hd44780Instruction.SET_CGRAM_ADDRESS
+                && scene.op().raw()) {
+            selectedByHand = true;
+            plausibleRows = 0;
+        } else if (executed.instruction() == Hd44780Instruction.WRITE_DATA && selectedByHand) {
+            checkRow(executed);
+        }
+    }
+
+    private void checkRow(Executed executed) {
+        int code = executed.code();
+        boolean text =
+                scene.op() instanceof Op.Print || (plausibleRows >= CONVINCING_ROWS && code >= ' ' && code <= '~');
+        plausibleRows = code < ' ' && plausibleRows >= 0 ? plausibleRows + 1 : -1;
+        if (!text || scene.adrift) {
+            return;
+        }
+        selectedByHand = false;
+        PanelLayout.Place place = chip.layout().visiblePlace(textAddress);
+        String move = place == null ? "goto 0, 0" : "goto " + place.column() + ", " + place.row();
+        int transfer = executed.transfer();
+        String message = "This text goes into CGRAM at " + Figures.hex(executed.address())
+                + " and spoils a glyph: no DDRAM address was set after the upload";
+        Diagnostic diagnostic = scene.op().raw()
+                ? scene.at(transfer, Code.CGRAM_SELECTED, message)
+                : scene.atStatement(transfer, Code.CGRAM_SELECTED, message);
+        Span cause = scene.trace.cause(transfer);
+        boolean midList = scene.op() instanceof Op.Bytes bytes
+                && !bytes.values().get(0).span().equals(cause);
+        scene.report(
+                transfer,
+                diagnostic.with(
+                        midList
+                                ? scene.source.addInside(scene.op().span(), cause, move)
+                                : scene.source.addBefore(scene.op().span(), move)));
+    }
+
+    @Override
+    public void rest() {
+        if (!glyphsInUse || !state.displayOn() || scene.damaged || checkedRevision == chip.revision()) {
+            return;
+        }
+        checkedRevision = chip.revision();
+        for (int row = 0; row < scene.profile.rows(); row++) {
+            for (int column = 0; column < scene.profile.columns(); column++) {
+                int address = chip.shownAddress(column, row);
+                if (address >= 0 && Hd44780State.isGlyphCode(state.code(address))) {
+                    checkGlyph(state.code(address), state.writer(address));
+                }
+            }
+        }
+    }
+
+    private void checkGlyph(int code, int writer) {
+        int rows = Math.min(state.glyphHeight(), scene.profile.cellHeight());
+        int written = 0;
+        for (int row = 0; row < rows; row++) {
+            written += state.cgramWriter(state.glyphStart(code) + row) >= 0 ? 1 : 0;
+        }
+        String cause = "glyph at " + state.glyphStart(code);
+        if (written == rows
+                || rawText.explains(writer)
+                || scene.trace.isAdrift(writer)
+                || scene.reported(Code.UNDEFINED_GLYPH, cause)) {
+            return;
+        }
+        String lack = written == 0 ? "was never written" : "has only " + written + " of its " + rows + " rows written";
+        scene.reportOnce(
+                cause,
+                scene.at(
+                        writer,
+                        Code.UNDEFINED_GLYPH,
+                        "Code " + Figures.hex(code) + " shows a glyph that " + lack
+                                + "; a real panel shows random dots"));
+    }
+}

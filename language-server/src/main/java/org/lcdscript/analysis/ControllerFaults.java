@@ -1,0 +1,55 @@
+package org.lcdscript.analysis;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.emulator.core.Fault;
+import org.lcdscript.emulator.hd66766.Hd66766;
+import org.lcdscript.grammar.Fix;
+
+/** Passes on the faults that the emulator itself finds, but for those of timing. */
+record ControllerFaults(Scene scene) implements Rule {
+    private static final Map<Fault.Kind, Code> CODES = Map.of(
+            Fault.Kind.INVALID_ADDRESS, Code.INVALID_ADDRESS,
+            Fault.Kind.MISSING_OPERAND, Code.MISSING_OPERAND,
+            Fault.Kind.AUTO_MODE, Code.AUTO_MODE,
+            Fault.Kind.STATUS_CHECK, Code.STATUS_CHECK,
+            Fault.Kind.RESERVED_BITS, Code.RESERVED_BITS,
+            Fault.Kind.BAD_WINDOW, Code.BAD_WINDOW,
+            Fault.Kind.POWER_OFF, Code.POWER_OFF);
+
+    /** These can come from an earlier write that never arrived. */
+    private static final Set<Code> FOLLOW_DAMAGE =
+            EnumSet.of(Code.MISSING_OPERAND, Code.AUTO_MODE, Code.BAD_WINDOW, Code.POWER_OFF);
+
+    @Override
+    public void fault(Fault fault) {
+        Code code = CODES.get(fault.kind());
+        int transfer = fault.transfer();
+        boolean doubtful = scene.damaged || scene.trace.isAdrift(transfer);
+        if (code == null || scene.garbled || (doubtful && FOLLOW_DAMAGE.contains(code))) {
+            return;
+        }
+        Diagnostic diagnostic = scene.at(transfer, code, fault.message());
+        if (code == Code.STATUS_CHECK && scene.pace != null) {
+            // The pace is the cause, and one change to it mends every command.
+            scene.reportOnce(
+                    scene.pace.span(),
+                    diagnostic.with(
+                            new Fix("Change to 'pace busy'", scene.pace.gap().span(), "busy")));
+        } else if (code != Code.INVALID_ADDRESS || scene.op().raw()) {
+            scene.report(transfer, diagnostic);
+        }
+        scene.adrift |= code == Code.INVALID_ADDRESS;
+        scene.damaged |= code == Code.POWER_OFF || code == Code.MISSING_OPERAND || code == Code.AUTO_MODE;
+    }
+
+    @Override
+    public void end() {
+        if (scene.controller instanceof Hd66766 chip && scene.run.whole()) {
+            chip.unusedBadWindow().ifPresent(this::fault);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.lcdscript.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lcdscript.compile.Trace;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.emulator.core.AbstractController;
+import org.lcdscript.emulator.core.Fault;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.core.Instruction;
+import org.lcdscript.grammar.Fix;
+import org.lcdscript.grammar.Span;
+
+/** Finds writes that come too soon: for this chip, so that they are lost, or only for the slowest one. */
+final class EarlyWrite implements Rule {
+    private static final int MOST_EDITS = 2_000;
+
+    /** The too-short waits after instructions that take equally long. One warning and one fix cover them all. */
+    private record Margin(Diagnostic first, Optional<Fix> automatic, Map<Span, Waits.Longer> edits) {}
+
+    private final Scene scene;
+    private final AbstractController chip;
+    private final Waits waits;
+    private final Map<Long, Margin> margins = new LinkedHashMap<>();
+    /** The end of the busy time in which a write was last lost; the rest of that time's losses follow from it. */
+    private long lostUntil = -1;
+
+    private boolean earlyStart;
+
+    EarlyWrite(Scene scene) {
+        this.scene = scene;
+        chip = (AbstractController) scene.controller;
+        waits = new Waits(scene);
+    }
+
+    @Override
+    public void beforeWrite(int transfer) {
+        Trace trace = scene.trace;
+        long time = trace.time(transfer);
+        if (time >= chip.safeAt()
+                || time < chip.readyAt()
+                || trace.isGuarded(transfer)
+                || scene.garbled
+                || lostUntil == chip.readyAt()) {
+            return;
+        }
+        Instruction running = chip.running();
+        if (running != null) {
+            if (!trace.isLowNibble(transfer) || chip.startedAt() == trace.time(transfer - 1)) {
+                margin(transfer, running);
+            }
+        } else if (!earlyStart) {
+            earlyStart = true;
+            String message = "Some controllers need " + Figures.time(chip.safeAt())
+                    + " after power-on; this first write comes after " + pause(transfer);
+            scene.report(
+                    transfer,
+                    scene.atStatement(transfer, Code.POWER_ON_WAIT, message)
+                            .asWarning()
+                            .with(waits.fixes(transfer)));
+        }
+    }
+
+    private String pause(int transfer) {
+        return Figures.time(Math.max(0, scene.trace.time(transfer) - chip.startedAt() - scene.profile.writeCycle()));
+    }
+
+    private void margin(int transfer, Instruction running) {
+        long slowest = chip.safeAt() - chip.startedAt();
+        Margin margin = margins.computeIfAbsent(slowest, unused -> {
+            String message = running.title() + " takes " + Figures.time(slowest) + " on the slowest chip ("
+                    + scene.profile.timing().slowestClock() / 1000 + " kHz); this write comes after " + pause(transfer);
+            return new Margin(locate(transfer, Code.TIMING_MARGIN, message), waits.automatic(), new HashMap<>());
+        });
+        if (margin.edits().size() < MOST_EDITS && transfer < MOST_EDITS * 100) {
+            waits.before(transfer)
+                    .ifPresent(longer -> margin.edits()
+                            .merge(longer.edit().span(), longer, (a, b) -> a.nanos() >= b.nanos() ? a : b));
+        }
+    }
+
+    /** The statement if its first write is at fault, or else the value or letter. */
+    private Diagnostic locate(int transfer, Code code, String message) {
+        boolean first = transfer == scene.steps.firstTransfer(scene.step);
+        return first ? scene.atStatement(transfer, code, message) : scene.at(transfer, code, message);
+    }
+
+    @Override
+    public void fault(Fault fault) {
+        if (fault.kind() != Fault.Kind.BUSY && fault.kind() != Fault.Kind.POWER_ON) {
+            return;
+        }
+        int transfer = fault.transfer();
+        Code code = fault.kind() == Fault.Kind.BUSY ? Code.BUSY_WRITE : Code.POWER_ON_WAIT;
+        Object cause = scene.pace != null && waits.paceAtFault(transfer)
+                ? scene.pace.span()
+                : scene.op().span();
+        if (!scene.garbled && lostUntil != chip.readyAt() && !scene.reported(code, cause)) {
+            scene.reportOnce(cause, locate(transfer, code, fault.message()).with(waits.fixes(transfer)));
+        }
+        lostUntil = chip.readyAt();
+        scene.damaged = true;
+        scene.adrift = true;
+    }
+
+    @Override
+    public void end() {
+        for (Margin margin : margins.values()) {
+            var fixes = new ArrayList<Fix>();
+            Collection<Waits.Longer> edits = margin.edits().values();
+            if (edits.size() == 1) {
+                fixes.add(edits.iterator().next().fix());
+            } else if (!edits.isEmpty()) {
+                fixes.add(new Fix(
+                        "Lengthen all " + edits.size() + " such waits",
+                        edits.stream().map(Waits.Longer::edit).toList()));
+            }
+            margin.automatic().ifPresent(fixes::add);
+            scene.reportOnce(margin.first().message(), margin.first().with(fixes));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.lcdscript.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdscript.compile.Run;
+import org.lcdscript.compile.Trace;
+import org.lcdscript.diagnostic.Diagnostics;
+import org.lcdscript.diagnostic.SourceEdits;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.hd44780.Hd44780Instruction;
+import org.lcdscript.emulator.t6963c.T6963c;
+import org.lcdscript.program.Op;
+import org.lcdscript.program.Pacing;
+
+/** Replays a run in front of the rules. They see only bus traffic, so raw writes are judged as statements are. */
+final class Review {
+    /** A hand-paced script also sleeps for the controller's sake; no instruction needs as long as this. */
+    private static final long MANUAL_REST = 10_000_000;
+
+    private static final long AUTOMATIC_REST = 1_000_000;
+
+    private final Scene scene;
+    private final List<Rule> rules = new ArrayList<>();
+
+    Review(Run run, SourceEdits source, Diagnostics diagnostics) {
+        scene = new Scene(run, source, diagnostics);
+        rules.add(new BusMismatch(scene));
+        rules.add(new EarlyWrite(scene));
+        rules.add(new ShortSleep(scene));
+        rules.add(new ControllerFaults(scene));
+        if (scene.controller instanceof Hd44780 chip) {
+            var rawText = new RawText(scene);
+            rules.addAll(List.of(
+                    new StartUp(scene, chip),
+                    new RowOffset(scene, chip),
+                    new HiddenText(scene, chip),
+                    rawText,
+                    new CgramUse(scene, chip, rawText)));
+        } else if (scene.controller instanceof T6963c chip) {
+            rules.add(new MemoryLayout(scene, chip));
+        }
+        rules.addAll(List.of(new StaleText(scene), new UnseenFrame(scene), new DisplayOff(scene)));
+        scene.controller.onFault(fault -> rules.forEach(rule -> rule.fault(fault)));
+    }
+
+    /** Whether the running statement is a sleep that is there to let the picture be seen. */
+    static boolean holdsPicture(Scene scene) {
+        return scene.op() instanceof Op.Sleep
+                && scene.duration() >= (scene.paceIs(Pacing.FIXED) ? MANUAL_REST : AUTOMATIC_REST);
+    }
+
+    void replay(Runnable checkpoint) {
+        for (int step = 0; step < scene.steps.size(); step++) {
+            if (step % 256 == 0) {
+                checkpoint.run();
+            }
+            scene.step = step;
+            step(scene.op());
+        }
+        rules.forEach(Rule::rest);
+        rules.forEach(Rule::end);
+    }
+
+    private void step(Op op) {
+        if (op instanceof Op.Pace pace) {
+            scene.pace = pace;
+        }
+        scene.damaged |= op instanceof Op.Broken;
+        for (Rule rule : rules) {
+            rule.beginStep();
+        }
+        // A graphic driver's own traffic is most of all traffic, and can be wrong only in its timing.
+        boolean trusted = scene.profile.chip().graphic() && !op.raw();
+        Trace trace = scene.trace;
+        int end = scene.steps.firstTransfer(scene.step + 1);
+        for (int transfer = scene.steps.firstTransfer(scene.step); transfer < end; transfer++) {
+            if (trace.isRead(transfer) || (trusted && trace.isGuarded(transfer))) {
+                trace.play(transfer, scene.controller);
+            } else {
+                write(transfer);
+            }
+        }
+        for (Rule rule : rules) {
+            rule.endStep();
+        }
+        if (holdsPicture(scene)) {
+            rules.forEach(Rule::rest);
+        }
+    }
+
+    private void write(int transfer) {
+        for (Rule rule : rules) {
+            rule.beforeWrite(transfer);
+        }
+        if (!(scene.controller instanceof Hd44780 chip)) {
+            scene.trace.play(transfer, scene.controller);
+            return;
+        }
+        int code = chip.completedBy(scene.trace.lines(transfer));
+        int address = chip.state().address();
+        boolean inCgram = chip.state().cgramSelected();
+        long revision = chip.revision();
+        scene.trace.play(transfer, chip);
+        if (chip.revision() == revision || scene.garbled) {
+            return;
+        }
+        var executed = new Rule.Executed(
+                transfer, Hd44780Instruction.of(scene.trace.register(transfer), code), code, address, inCgram);
+        scene.adrift = scene.trace.isAdrift(transfer) || (scene.adrift && !setsPosition(executed));
+        for (Rule rule : rules) {
+            rule.executed(executed);
+        }
+    }
+
+    static boolean setsPosition(Rule.Executed executed) {
+        return switch (executed.instruction()) {
+            case SET_DDRAM_ADDRESS, CLEAR_DISPLAY, RETURN_HOME -> true;
+            default -> false;
+        };
+    }
+}

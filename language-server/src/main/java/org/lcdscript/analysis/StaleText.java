@@ -1,0 +1,209 @@
+package org.lcdscript.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.compile.Lettering;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.emulator.core.Cell;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.hd44780.Hd44780Instruction;
+import org.lcdscript.emulator.hd44780.PanelLayout;
+import org.lcdscript.grammar.Fix;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.program.Op;
+
+/** Finds shorter text written over longer text from the same place, so that the old tail still shows. */
+final class StaleText implements Rule {
+    /** Letters written one after another into one row. */
+    private static final class Stretch {
+        final int first;
+        final StringBuilder text = new StringBuilder();
+        int lastTransfer;
+        boolean rested;
+        /** What began in the same cell before. */
+        @Nullable
+        Stretch under;
+
+        Stretch(int first) {
+            this.first = first;
+        }
+
+        int end() {
+            return first + text.length();
+        }
+    }
+
+    private final Scene scene;
+    private final int columns;
+    private final @Nullable Stretch[] owners;
+    private final Map<Integer, Stretch> suspects = new HashMap<>();
+    private @Nullable Stretch open;
+    private int lettered;
+
+    StaleText(Scene scene) {
+        this.scene = scene;
+        columns = scene.profile.columns();
+        owners = new Stretch[columns * scene.profile.rows()];
+    }
+
+    @Override
+    public void executed(Executed executed) {
+        var chip = (Hd44780) scene.controller;
+        if (executed.instruction() == Hd44780Instruction.CLEAR_DISPLAY) {
+            clear();
+        } else if (executed.writesText()) {
+            PanelLayout.Place place = chip.layout().visiblePlace(executed.address());
+            if (place == null || scene.adrift || chip.state().shift() != 0) {
+                close();
+            } else {
+                char letter = scene.profile
+                        .rom()
+                        .reading(executed.code())
+                        .orElse(Cell.UNREADABLE)
+                        .charAt(0);
+                write(executed.transfer(), place.column(), place.row(), letter);
+            }
+        }
+    }
+
+    @Override
+    public void beginStep() {
+        Op op = scene.op();
+        if (scene.profile.chip().graphic() && (op instanceof Op.Clear || op instanceof Op.Init)) {
+            clear();
+        }
+    }
+
+    @Override
+    public void endStep() {
+        Lettering lettering = scene.run.lettering();
+        for (int end = scene.steps.firstTransfer(scene.step + 1); lettered < lettering.size(); lettered++) {
+            Lettering.Entry entry = lettering.get(lettered);
+            if (entry.transfer() >= end) {
+                break;
+            }
+            if (!scene.trace.isAdrift(entry.transfer())) {
+                write(entry.transfer(), entry.column(), entry.row(), entry.letter());
+            }
+        }
+    }
+
+    private void write(int transfer, int column, int row, char letter) {
+        int cell = row * columns + column;
+        Stretch stretch = open;
+        if (stretch == null || stretch.end() != cell || column == 0) {
+            close();
+            stretch = new Stretch(cell);
+            Stretch under = owners[cell];
+            if (under != null && under.first == cell) {
+                under.under = null;
+                stretch.under = under;
+            }
+            open = stretch;
+        }
+        stretch.text.append(letter);
+        stretch.lastTransfer = transfer;
+        stretch.rested = false;
+        owners[cell] = stretch;
+    }
+
+    private void clear() {
+        close();
+        suspects.clear();
+        Arrays.fill(owners, null);
+    }
+
+    /** A stretch may go on after a sleep, so it is judged only once it has ended. */
+    private void close() {
+        Stretch stretch = open;
+        open = null;
+        if (stretch != null && stretch.under != null && stretch.under.end() > stretch.end()) {
+            if (stretch.rested) {
+                judge(stretch);
+            } else {
+                suspects.put(stretch.first, stretch);
+            }
+        }
+    }
+
+    @Override
+    public void rest() {
+        for (Stretch suspect : suspects.values()) {
+            if (isOnGlass(suspect)) {
+                judge(suspect);
+            }
+        }
+        suspects.clear();
+        if (open != null && open.under != null && open.under.end() > open.end()) {
+            open.rested = open.rested || isOnGlass(open);
+        }
+    }
+
+    /** Whether both the new text and the old tail show, with nothing drawn over them. */
+    private boolean isOnGlass(Stretch stretch) {
+        Stretch under = requireNonNull(stretch.under);
+        int tail = stretch.end();
+        while (tail < under.end() - 1 && under.text.charAt(tail - under.first) == ' ') {
+            tail++;
+        }
+        return owners[stretch.first] == stretch
+                && owners[tail] == under
+                && !scene.reported(Code.STALE_TEXT, stretch.lastTransfer)
+                && !scene.controller
+                        .cell(tail % columns, tail / columns)
+                        .glyph()
+                        .isBlank();
+    }
+
+    @Override
+    public void end() {
+        close();
+    }
+
+    private void judge(Stretch stretch) {
+        String older = requireNonNull(stretch.under).text.toString().stripTrailing();
+        String newer = stretch.text.toString();
+        if (older.length() <= newer.length() || !leavesTail(older, newer)) {
+            return;
+        }
+        int transfer = stretch.lastTransfer;
+        String message = "\"" + newer + "\" is shorter than the \"" + older + "\" under it, so the display reads \""
+                + newer + older.substring(newer.length()) + "\"";
+        Diagnostic diagnostic = scene.atStatement(transfer, Code.STALE_TEXT, message);
+        scene.report(transfer, diagnostic.with(padding(scene.run.op(transfer), older.length() - newer.length())));
+    }
+
+    /** Rewriting the start of a line on purpose is common: a value before its unit, or a pointer before a menu item. */
+    private static boolean leavesTail(String older, String newer) {
+        char last = newer.charAt(newer.length() - 1);
+        char cut = older.charAt(newer.length() - 1);
+        char tail = older.charAt(newer.length());
+        if (Character.isLetterOrDigit(tail) && Character.isLetterOrDigit(cut)) {
+            return Character.isLetterOrDigit(last) || newer.length() > 1;
+        }
+        boolean doubled = tail == last && tail != ' ' && cut != tail && newer.length() > 1;
+        boolean otherWords =
+                newer.chars().filter(Character::isLetter).count() > 1 && !older.regionMatches(0, newer, 0, 2);
+        return doubled || otherWords || (Character.isDigit(last) && Character.isDigit(tail));
+    }
+
+    private List<Fix> padding(Op op, int spaces) {
+        int end = op.span().end();
+        String title = "Pad with " + Figures.count(spaces, "space");
+        if (op instanceof Op.Bytes) {
+            return List.of(new Fix(title, Span.at(end), ", 0x20".repeat(spaces)));
+        }
+        boolean endsInString = scene.source.text().charAt(end - 1) == '"';
+        return List.of(
+                endsInString
+                        ? new Fix(title, Span.at(end - 1), " ".repeat(spaces))
+                        : new Fix(title, Span.at(end), ", \"" + " ".repeat(spaces) + "\""));
+    }
+}

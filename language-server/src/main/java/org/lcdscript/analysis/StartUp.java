@@ -1,0 +1,145 @@
+package org.lcdscript.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.lcdscript.compile.Steps;
+import org.lcdscript.compile.Trace;
+import org.lcdscript.diagnostic.Code;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.hd44780.Hd44780Instruction;
+import org.lcdscript.grammar.Edit;
+import org.lcdscript.grammar.Fix;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.program.Op;
+import org.lcdscript.program.Value;
+
+/** Judges a hand-written HD44780 start-up by what it leaves behind, and by Hitachi's two long waits. */
+final class StartUp implements Rule {
+    /** After the first and the second of the three reset writes: HD44780U datasheet, figures 23 and 24. */
+    private static final long[] RESET_WAITS = {4_100_000, 100_000};
+
+    private static final int RESET_NIBBLE = 3;
+
+    private final Scene scene;
+    private final Hd44780 chip;
+    private final int[] resets = new int[RESET_WAITS.length + 1];
+    private int resetsInARow;
+    private int lineCountSetBy = -1;
+    private boolean lineCountKnownWrong;
+
+    StartUp(Scene scene, Hd44780 chip) {
+        this.scene = scene;
+        this.chip = chip;
+    }
+
+    @Override
+    public void beforeWrite(int transfer) {
+        Trace trace = scene.trace;
+        boolean reset = scene.op().raw()
+                && trace.register(transfer) == Register.COMMAND
+                && trace.lines(transfer) >> 4 == RESET_NIBBLE;
+        if (!reset || (resetsInARow == 0 && chip.midByte())) {
+            resetsInARow = 0;
+        } else if (resetsInARow < resets.length) {
+            resets[resetsInARow++] = transfer;
+            if (resetsInARow == resets.length && !scene.damaged) {
+                checkWaits();
+            }
+        }
+    }
+
+    private void checkWaits() {
+        for (int i = 0; i < RESET_WAITS.length; i++) {
+            long gap = scene.trace.time(resets[i + 1]) - scene.trace.time(resets[i]);
+            if (gap < RESET_WAITS[i]) {
+                String pause = Figures.time(Math.max(0, gap - scene.profile.writeCycle()));
+                report(
+                        resets[i + 1],
+                        "Hitachi's reset needs " + Figures.time(RESET_WAITS[i]) + " after its "
+                                + (i == 0 ? "first" : "second") + " write; this one comes after " + pause);
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void executed(Executed executed) {
+        if (executed.instruction() == Hd44780Instruction.FUNCTION_SET || lineCountSetBy < 0) {
+            lineCountSetBy = executed.transfer();
+        }
+        if (executed.writesText()) {
+            checkLineCount();
+        }
+    }
+
+    @Override
+    public void end() {
+        if (chip.state().displayOn() && scene.run.whole()) {
+            checkLineCount();
+        }
+    }
+
+    private void checkLineCount() {
+        boolean twoLines = chip.state().twoLines();
+        if (twoLines == chip.layout().twoLines() || lineCountKnownWrong || scene.damaged || scene.adrift) {
+            return;
+        }
+        lineCountKnownWrong = true;
+        String mode = twoLines ? "two-line mode (N=1)" : "one-line mode (N=0)";
+        String cause = chip.state().configured()
+                ? "This leaves the controller in "
+                : "With no Function Set, the controller stays in ";
+        report(
+                lineCountSetBy,
+                cause
+                        + mode
+                        + (twoLines
+                                ? ", but the panel is wired as one line and will be faint"
+                                : ", but the panel is wired as two lines, so half of it stays blank"));
+    }
+
+    private void report(int transfer, String message) {
+        if (!scene.reported(Code.BAD_INIT, transfer)) {
+            scene.report(
+                    transfer,
+                    scene.atStatement(transfer, Code.BAD_INIT, message).with(replacement(transfer)));
+        }
+    }
+
+    /** Replaces the set-up writes around a transfer, and the sleeps among them. */
+    private List<Fix> replacement(int transfer) {
+        Steps steps = scene.steps;
+        int culprit = steps.making(transfer);
+        int first = culprit;
+        int last = culprit;
+        for (int step = culprit - 1; step >= 0 && mayBeSetUp(steps.op(step)); step--) {
+            first = steps.op(step).raw() ? step : first;
+        }
+        for (int step = culprit + 1; step < steps.size() && mayBeSetUp(steps.op(step)); step++) {
+            last = steps.op(step).raw() ? step : last;
+        }
+        if (!mayBeSetUp(steps.op(culprit))) {
+            return List.of(scene.source.addBefore(steps.op(culprit).span(), "init"));
+        }
+        var edits = new LinkedHashMap<Span, Edit>();
+        edits.put(steps.op(first).span(), new Edit(steps.op(first).span(), "init"));
+        for (int step = first + 1; step <= last; step++) {
+            if (!(steps.op(step) instanceof Op.Pace)) {
+                edits.computeIfAbsent(steps.op(step).span(), scene.source::remove);
+            }
+        }
+        return List.of(new Fix("Replace the start-up with 'init'", List.copyOf(edits.values())));
+    }
+
+    private static boolean mayBeSetUp(Op op) {
+        if (op instanceof Op.Bytes bytes) {
+            int firstAddress = Hd44780Instruction.SET_CGRAM_ADDRESS.encode();
+            return bytes.register() == Register.COMMAND
+                    && bytes.values().stream()
+                            .allMatch(value -> value instanceof Value.Fixed code && code.value() < firstAddress);
+        }
+        return op instanceof Op.Nibble || op instanceof Op.Sleep || op instanceof Op.Pace;
+    }
+}
