@@ -25,8 +25,7 @@ export function header(session: Session, stage: Stage, host: Host): HTMLElement 
   return el(
     "header",
     {},
-    name,
-    facts,
+    el("div", { class: "title" }, name, facts),
     problems,
     el(
       "div",

@@ -8,6 +8,9 @@ import type { Session } from "../session";
 import type { Detail } from "./tabs";
 
 const COLUMNS = 16;
+/** The CSS pixels beside the dots: of one character, and of the table. */
+const CELL_MARGIN = 8;
+const TABLE_MARGIN = 52;
 
 /** The module's character ROM, sixteen codes to a row. A click writes the character at the editor's cursor. */
 export function romTable(session: Session): Detail {
@@ -17,7 +20,7 @@ export function romTable(session: Session): Detail {
   const load = coalesce(async () => {
     const glyphs = await session.ask("lcd/glyphs", {});
     const panel = session.preview?.panel;
-    const data = JSON.stringify([glyphs?.rom, panel]);
+    const data = JSON.stringify([glyphs?.rom, panel, glyphs && scaleFor(glyphs)]);
     if (!glyphs || !panel || data === drawn) return;
     drawn = data;
     element.replaceChildren(
@@ -27,6 +30,7 @@ export function romTable(session: Session): Detail {
   });
 
   function table(glyphs: Glyphs, panel: Panel): HTMLElement {
+    const scale = scaleFor(glyphs);
     const byCode = new Map(glyphs.rom.map((glyph) => [glyph.code, glyph]));
     const highDigits = [...new Set(glyphs.rom.map(({ code }) => Math.floor(code / COLUMNS)))];
     const lowDigits = Array.from({ length: COLUMNS }, (_, digit) => digit);
@@ -41,7 +45,7 @@ export function romTable(session: Session): Detail {
         const name = `0x${hex(code)} ${glyph?.text ?? ""}`.trim();
         const attributes = { class: "swatch", title: name, "aria-label": name, "aria-disabled": String(!glyph) };
         const insert = () => glyph && session.ask("insertCharacter", { code });
-        return button(attributes, insert, thumbnail(glyphs, glyph?.rows ?? [], panel, glyphs.width > 6 ? 2 : 3));
+        return button(attributes, insert, thumbnail(glyphs, glyph?.rows ?? [], panel, scale));
       });
       grid.append(label(hex(high * COLUMNS)), ...row);
       return row;
@@ -50,5 +54,11 @@ export function romTable(session: Session): Detail {
     return grid;
   }
 
+  /** The larger size, if a whole row then fits. */
+  function scaleFor({ width }: Glyphs): number {
+    return COLUMNS * (3 * width + CELL_MARGIN) + TABLE_MARGIN <= element.clientWidth ? 3 : 2;
+  }
+
+  new ResizeObserver(() => element.isConnected && load()).observe(element);
   return { title: "ROM", element, load };
 }
