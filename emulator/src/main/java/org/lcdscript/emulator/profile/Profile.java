@@ -29,6 +29,25 @@ public record Profile(
         int ramSize,
         Map<Integer, Integer> analogue) {
 
+    /** The same module, reached another way. */
+    public Profile withWiring(Wiring other) {
+        return new Profile(
+                name,
+                description,
+                chip,
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                rom,
+                other,
+                timing,
+                glass,
+                addresses,
+                ramSize,
+                analogue);
+    }
+
     public int columns() {
         return width / cellWidth;
     }

@@ -1,0 +1,51 @@
+package org.lcdscript.editor;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lcdscript.editor.Completion.Kind;
+import org.lcdscript.files.ScriptFolder;
+import org.lcdscript.grammar.Keyword;
+import org.lcdscript.grammar.Lexeme;
+import org.lcdscript.grammar.Span;
+
+/** Completes the path of an image or a profile, from the folders that the script may read. */
+final class PathCompletions {
+    private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(png|bmp|gif|jpe?g)");
+    private static final Pattern PROFILE = Pattern.compile("(?i).*\\.json");
+    private static final int MOST = 500;
+
+    private PathCompletions() {}
+
+    static Stream<Completion> at(ScriptFolder folder, Caret caret) {
+        String typed = caret.typed().substring(1);
+        int name = Math.max(typed.lastIndexOf('/'), typed.lastIndexOf('\\')) + 1;
+        int end = caret.in(Lexeme.Kind.STRING) ? caret.word().end() - 1 : caret.offset();
+        var replaced = new Span(caret.word().start() + 1 + name, end);
+        Pattern wanted = caret.keyword().orElseThrow() == Keyword.IMAGE ? IMAGE : PROFILE;
+        var offers = new ArrayList<Completion>();
+        try (DirectoryStream<Path> entries =
+                Files.newDirectoryStream(folder.fresh().find(typed.substring(0, name)))) {
+            for (Iterator<Path> next = entries.iterator(); next.hasNext() && offers.size() < MOST; ) {
+                Path entry = next.next();
+                String label = String.valueOf(entry.getFileName());
+                if (Files.isDirectory(entry) && !label.startsWith(".")) {
+                    offers.add(Completion.of(Kind.FOLDER, label + "/", "", replaced));
+                } else if (wanted.matcher(label).matches()) {
+                    offers.add(Completion.of(Kind.FILE, label, "", replaced));
+                }
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            // A folder whose name is half typed has nothing to offer; the diagnostic tells of any other cause.
+            return Stream.empty();
+        }
+        return offers.stream().sorted(Comparator.comparing(Completion::label));
+    }
+}

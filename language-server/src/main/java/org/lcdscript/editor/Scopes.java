@@ -1,0 +1,87 @@
+package org.lcdscript.editor;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.grammar.Keyword;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.grammar.Statement;
+import org.lcdscript.program.Symbol;
+
+/** Tells what a name means at a place where the compiler did not get to ask, such as a half-typed line. */
+final class Scopes {
+    private final List<Symbol> symbols;
+    private final Map<String, List<Symbol>> byName = new HashMap<>();
+    private final NavigableMap<Integer, Span> screens = new TreeMap<>();
+    private final int textLength;
+
+    Scopes(Analysis analysis) {
+        symbols = analysis.program().symbols();
+        textLength = analysis.text().length();
+        for (Symbol symbol : symbols) {
+            byName.computeIfAbsent(symbol.name().text(), name -> new ArrayList<>())
+                    .add(symbol);
+            if (symbol.kind() == Symbol.Kind.SCREEN) {
+                screens.put(
+                        symbol.declaration().span().start(),
+                        symbol.declaration().span());
+            }
+        }
+    }
+
+    /** The screens, and the other symbols that are in reach and not hidden by an inner one. */
+    Stream<Symbol> visibleAt(int offset) {
+        return symbols.stream().filter(symbol -> {
+            String name = symbol.name().text();
+            Optional<Symbol> meant = symbol.kind() == Symbol.Kind.SCREEN ? screen(name) : value(name, offset);
+            return meant.filter(symbol::equals).isPresent();
+        });
+    }
+
+    Optional<Symbol> screen(String name) {
+        return named(name).filter(symbol -> symbol.kind() == Symbol.Kind.SCREEN).findFirst();
+    }
+
+    Optional<Symbol> value(String name, int offset) {
+        return named(name)
+                .filter(symbol -> symbol.kind() != Symbol.Kind.SCREEN && reaches(symbol, offset))
+                .max(Comparator.comparingInt((Symbol symbol) -> -symbol.scope().end())
+                        .thenComparingInt(symbol -> symbol.scope().start()));
+    }
+
+    private Stream<Symbol> named(String name) {
+        return byName.getOrDefault(Normalizer.normalize(name, Normalizer.Form.NFC), List.of()).stream();
+    }
+
+    private boolean reaches(Symbol symbol, int offset) {
+        if (symbol.declaration() instanceof Statement.Invalid invalid
+                && invalid.keyword() == Keyword.CONST
+                && invalid.span().touches(offset)) {
+            return false;
+        }
+        if (symbol.declaration() instanceof Statement.Repeat repeat
+                && repeat.header().touches(offset)) {
+            return false;
+        }
+        if (symbol.kind() == Symbol.Kind.FIELD
+                && symbol.declaration() instanceof Statement.Screen screen
+                && screen.header().touches(offset)) {
+            return false;
+        }
+        // A screen sees the top level's constants wherever they are.
+        Map.Entry<Integer, Span> screen = screens.floorEntry(offset);
+        return (symbol.scope().start() < offset && offset <= symbol.scope().end())
+                || (symbol.scope().end() == textLength
+                        && symbol.kind() == Symbol.Kind.CONSTANT
+                        && screen != null
+                        && screen.getValue().touches(offset));
+    }
+}

@@ -1,0 +1,57 @@
+package org.lcdscript.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NamesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            const a‸ = 1; goto a, a + 1; print "{a} a"        | const z = 1; goto z, z + 1; print "{z} a"
+            const i = 1; repeat i as i { print ‸i }; print i  | const i = 1; repeat i as z { print z }; print i
+            const i‸ = 1; repeat i as i { print i }; print i  | const z = 1; repeat z as i { print i }; print z
+            print "{g‸}"; defchar g 1; defchar g 2            | print "{z}"; defchar z 1; defchar z 2
+            const s = 1; screen s(f: s) { }; show s‸(s)       | const s = 1; screen z(f: s) { }; show z(s)
+            screen s(f‸: 2) { print f }; const f = 1          | screen s(z: 2) { print z }; const f = 1
+            screen s { print k‸ }; const k = 1                | screen s { print z }; const z = 1
+            const line‸ = 1; cursor line; goto line, 0        | const z = 1; cursor line; goto z, 0
+            const a‸ = 1; goto nothing, a; pixel a, a         | const z = 1; goto nothing, z; pixel z, z
+            const a‸ = 1; goto a a; print "{a}                | const z = 1; goto z z; print "{z}
+            const é‸ = 1; print e\u0301                       | const z = 1; print z
+            """)
+    void renamesEveryMentionAndNothingElse(String script, String renamed) {
+        Marked marked = Marked.of(script);
+        assertThat(Rename.at(marked.analysis(), marked.offset(), "z"))
+                .isInstanceOfSatisfying(
+                        Rename.Done.class,
+                        done -> assertThat(marked.with(done.edits())).isEqualTo(renamed));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            const a‸ = 1; const b = 2                     | b    | already has a meaning
+            const a‸ = 1; repeat 2 as i { print a }       | i    | already has a meaning
+            defchar a‸ 1; defchar b 2                     | b    | already has a meaning
+            const a‸ = 1us; pace a                        | auto | already has a meaning
+            const a‸ = 1                                  | B101 | is not a name
+            const a‸ = 1                                  | a b  | is not a name
+            pri‸nt 1                                      | a    | Only a constant
+            """)
+    void refusesARenameThatWouldChangeTheScript(String script, String name, String reason) {
+        Marked marked = Marked.of(script);
+        assertThat(Rename.at(marked.analysis(), marked.offset(), name))
+                .isInstanceOfSatisfying(
+                        Rename.Refused.class,
+                        refused -> assertThat(refused.reason()).contains(reason));
+    }
+
+    @Test
+    void findsTheDeclarationBelowItsUse() {
+        Marked marked = Marked.of("print \"{he‸art}\"\ndefchar heart 1");
+        assertThat(new Mentions(marked.analysis()).sameAs(marked.offset()))
+                .extracting(mention -> mention.span().start() + " " + mention.declares())
+                .containsExactly("8 false", "24 true");
+    }
+}
