@@ -39,6 +39,7 @@ public final class Analysis {
         checkpoint.run();
         program = Program.resolve(script, folder, found);
         run = runAndCheck(program, found, checkpoint);
+        found.leaveTimeline();
         Rehearsal.of(program, run).ifPresent(rehearsal -> runAndCheck(rehearsal, found, checkpoint));
         diagnostics = found.inSourceOrder();
     }

@@ -44,6 +44,6 @@ final class Rehearsal {
             ops.add(new Op.Show(
                     source, screen, Collections.nCopies(screen.fields().size(), blank)));
         }
-        return Optional.of(new Program(program.profile(), ops, List.of(), List.of()));
+        return Optional.of(new Program(program.profile(), true, ops, List.of(), List.of()));
     }
 }

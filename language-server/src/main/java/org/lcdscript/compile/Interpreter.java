@@ -136,7 +136,10 @@ final class Interpreter {
             driver.cursor(cursor.line(), cursor.blink());
         } else if (op instanceof Op.Backlight backlight) {
             if (backlight.on() != (backlightSwitches.size() % 2 == 0)) {
-                host.sleep(host.profile.wiring() instanceof Wiring.I2c i2c ? i2c.messageTime(1) : 0);
+                host.sleep(
+                        host.profile.wiring() instanceof Wiring.I2c i2c
+                                ? i2c.messageTime(1)
+                                : host.profile.writeCycle());
                 backlightSwitches.add(host.now());
             }
         } else if (op instanceof Op.Scroll scroll) {

@@ -39,6 +39,15 @@ public record Run(
         return low;
     }
 
+    /** When the next transfer or switch of the backlight comes; {@link Long#MAX_VALUE} if none does. */
+    public long nextChangeAfter(long time) {
+        int transfers = trace.countAt(time);
+        int switches = backlightSwitchesBy(time);
+        return Math.min(
+                transfers < trace.size() ? trace.time(transfers) : Long.MAX_VALUE,
+                switches < backlightSwitches.size() ? backlightSwitches.get(switches) : Long.MAX_VALUE);
+    }
+
     /** The statement that makes a transfer. */
     public Op op(int transfer) {
         return steps.op(steps.making(transfer));

@@ -51,7 +51,7 @@ public final class Trace {
 
     /** How many transfers are done at that time. */
     public int countAt(long time) {
-        return transfers.countBelow((Math.min(time, 2 * Limits.TIME) + 1) << TIME_SHIFT);
+        return transfers.countBelow((Math.min(time, Limits.TIME) + 1) << TIME_SHIFT);
     }
 
     public Register register(int transfer) {

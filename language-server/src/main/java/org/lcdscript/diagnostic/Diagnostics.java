@@ -21,6 +21,7 @@ public final class Diagnostics {
     private final Set<Key> causes = new HashSet<>();
     private final Map<Key, Integer> counts = new HashMap<>();
     private final List<Diagnostic> found = new ArrayList<>();
+    private boolean timed = true;
 
     public Diagnostics(Predicate<Diagnostic> wanted) {
         this.wanted = wanted;
@@ -36,8 +37,13 @@ public final class Diagnostics {
         int count = counts.getOrDefault(kind, 0);
         if (count < MOST_OF_A_KIND && wanted.test(diagnostic) && causes.add(new Key(diagnostic.code(), cause))) {
             counts.put(kind, count + 1);
-            found.add(diagnostic);
+            found.add(timed ? diagnostic : diagnostic.at(Diagnostic.NO_TIME));
         }
+    }
+
+    /** Later findings come from another run, so their times mean nothing in the script's own. */
+    public void leaveTimeline() {
+        timed = false;
     }
 
     /** Whether another finding for that cause would be dropped, so that a hot loop need not word it. */

@@ -57,11 +57,15 @@ public record SourceEdits(String text, LineIndex lines) {
 
     /** Names a statement in a message: "'clear' on line 7". */
     public String cite(Span statement) {
-        String source = firstLine(statement).of(text);
-        String quoted = source.length() > LONGEST_QUOTE
-                ? source.substring(0, source.offsetByCodePoints(0, LONGEST_QUOTE / 2)) + "…"
+        return "'" + quote(statement) + "' on line " + (lines.line(statement.start()) + 1);
+    }
+
+    /** The source of a span, cut if it is long. */
+    public String quote(Span span) {
+        String source = firstLine(span).of(text);
+        return source.codePointCount(0, source.length()) > LONGEST_QUOTE
+                ? source.substring(0, source.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
                 : source;
-        return "'" + quoted + "' on line " + (lines.line(statement.start()) + 1);
     }
 
     /** Removes a statement, and its line if nothing else is on it. */

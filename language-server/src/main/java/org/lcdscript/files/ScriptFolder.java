@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptFolder {
     private final @Nullable Path folder;
     private final @Nullable List<Path> allowed;
-    private final Set<Path> named = new HashSet<>();
+    /** Each file that was asked for, found or not, as it was before it was read. */
+    private final Map<Path, String> stamps = new ConcurrentHashMap<>();
 
     /**
      * Takes the place that paths are relative to.
@@ -47,9 +49,18 @@ public final class ScriptFolder {
         return Optional.ofNullable(folder);
     }
 
-    /** Every file that was asked for, found or not. */
-    public Set<Path> named() {
-        return Collections.unmodifiableSet(named);
+    /** Whether a file that was asked for has since been changed, made or deleted. */
+    public boolean changed() {
+        return stamps.entrySet().stream().anyMatch(file -> !stamp(file.getKey()).equals(file.getValue()));
+    }
+
+    private static String stamp(Path path) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            return file.lastModifiedTime().to(TimeUnit.MICROSECONDS) + " " + file.size() + " " + file.fileKey();
+        } catch (IOException e) {
+            return "missing";
+        }
     }
 
     /** The real path of a file that exists and may be read. Either slash parts folders. */
@@ -62,10 +73,11 @@ public final class ScriptFolder {
             path = folder == null ? path : folder.resolve(path);
             // Before the file system is asked, so that the answer does not tell what exists outside.
             confine(name, path.normalize());
-            named.add(path.normalize());
-            Path real = eitherSpelling(path).toRealPath();
+            path = Files.exists(path) ? path : otherSpelling(path);
+            stamps.computeIfAbsent(path, ScriptFolder::stamp);
+            Path real = path.toRealPath();
             confine(name, real);
-            named.add(real);
+
             return real;
         } catch (InvalidPathException e) {
             throw new FileException("Cannot read " + name + ": it is not a valid path");
@@ -75,12 +87,10 @@ public final class ScriptFolder {
     }
 
     /** An accent in a file's name may be stored composed or not, whichever way the script has it. */
-    private static Path eitherSpelling(Path path) {
-        return Stream.concat(
-                        Stream.of(path),
-                        Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
-                                .map(form -> path.resolveSibling(
-                                        Normalizer.normalize(String.valueOf(path.getFileName()), form))))
+    private static Path otherSpelling(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+                .map(form -> path.resolveSibling(Normalizer.normalize(name, form)))
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(path);

@@ -10,9 +10,9 @@ import org.lcdscript.grammar.Script;
 /**
  * A script, ready to run.
  *
- * @param profile the default module if the script's own cannot be used; there are then no ops
+ * @param moduleKnown false if the script's module cannot be used; the profile is then the default, and there are no ops
  */
-public record Program(Profile profile, List<Op> ops, List<Screen> screens, List<Symbol> symbols) {
+public record Program(Profile profile, boolean moduleKnown, List<Op> ops, List<Screen> screens, List<Symbol> symbols) {
     public static Program resolve(Script script, ScriptFolder folder, Diagnostics diagnostics) {
         return new Resolver(script, folder, diagnostics).resolve();
     }

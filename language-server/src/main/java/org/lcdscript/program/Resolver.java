@@ -72,8 +72,8 @@ final class Resolver {
         screens.forEach(this::define);
         uploadGlyphsAfterInit(ops);
         return chosen.isPresent()
-                ? new Program(profile, ops, names.screens(), names.all())
-                : new Program(profile, List.of(), List.of(), names.all());
+                ? new Program(profile, true, ops, names.screens(), names.all())
+                : new Program(profile, false, List.of(), List.of(), names.all());
     }
 
     private void declareGlyphs(List<Statement> statements) {

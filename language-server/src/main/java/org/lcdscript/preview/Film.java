@@ -1,0 +1,88 @@
+package org.lcdscript.preview;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.analysis.Replay;
+import org.lcdscript.compile.Run;
+import org.lcdscript.compile.Steps;
+import org.lcdscript.emulator.core.Origin;
+import org.lcdscript.render.Png;
+
+/** Serves any moment of one run. It remembers where it is, so going forward is cheap; one thread may use it. */
+public final class Film {
+    /** The memory behind a dot, and the source that last wrote it. */
+    public record Dot(String description, @Nullable SourceRange range) {}
+
+    private final Analysis analysis;
+    private final Run run;
+    private final Replay picture;
+    /** The log is read at another place than the picture, and they would keep rewinding each other. */
+    private @Nullable Replay log;
+
+    public Film(Analysis analysis) {
+        this.analysis = analysis;
+        run = analysis.run();
+        picture = new Replay(run);
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    public Panel panel() {
+        return Panel.of(run.profile());
+    }
+
+    public List<Mark> marks() {
+        return Mark.of(analysis);
+    }
+
+    public Moment moment(At at) {
+        Instant instant = Instant.of(at, analysis);
+        Steps steps = run.steps();
+        SourceRange range = instant.steps() == 0
+                ? null
+                : SourceRange.of(steps.op(instant.steps() - 1).span(), analysis.lines());
+        long holdsUntil = Math.min(run.nextChangeAfter(instant.time()), steps.start(instant.steps()));
+        boolean backlight = run.backlightSwitchesBy(instant.time()) % 2 == 0;
+        return new Moment(
+                instant.time(),
+                instant.transfers(),
+                instant.steps(),
+                range,
+                holdsUntil,
+                Moment.Picture.of(picture.after(instant.transfers()), backlight));
+    }
+
+    /** Null for a place outside the panel. */
+    public @Nullable Dot dot(At at, int x, int y) {
+        if (x < 0 || y < 0 || x >= run.profile().width() || y >= run.profile().height()) {
+            return null;
+        }
+        Origin origin = picture.after(Instant.of(at, analysis).transfers()).origin(x, y);
+        return new Dot(
+                origin.description(),
+                origin.writer() < 0 ? null : SourceRange.of(run.trace().cause(origin.writer()), analysis.lines()));
+    }
+
+    public Inside inside(At at) {
+        return Inside.of(picture.after(Instant.of(at, analysis).transfers()).inspect());
+    }
+
+    public Transfer transfer(int index) {
+        if (log == null) {
+            log = new Replay(run);
+        }
+        return Transfer.of(index, analysis, log);
+    }
+
+    public byte[] png(At at) {
+        Instant instant = Instant.of(at, analysis);
+        return Png.of(run, picture.after(instant.transfers()), instant.time());
+    }
+
+    public long time(At at) {
+        return Instant.of(at, analysis).time();
+    }
+}

@@ -1,0 +1,47 @@
+package org.lcdscript.render;
+
+import org.lcdscript.compile.Run;
+import org.lcdscript.emulator.profile.Profile;
+
+/** The colours of a panel at one moment, as 0xRRGGBB. */
+record Look(Profile profile, boolean backlit) {
+    private static final double UNLIT_DOT = 0.07;
+    /** What is left of light that comes from behind the glass, once the backlight is off. */
+    private static final double AMBIENT = 0.2;
+
+    static Look at(Run run, long time) {
+        return new Look(run.profile(), run.backlightSwitchesBy(time) % 2 == 0);
+    }
+
+    int glass() {
+        return backlit ? profile.glass().backlight() : profile.glass().dark();
+    }
+
+    int dot(int value) {
+        if (profile.chip().color()) {
+            int rgb = (widen(value >> 11, 5) << 16) | (widen((value >> 5) & 0x3F, 6) << 8) | widen(value & 0x1F, 5);
+            return backlit ? rgb : mix(glass(), rgb, AMBIENT);
+        }
+        int ink = profile.glass().ink();
+        boolean shinesThrough = brightness(ink) > brightness(profile.glass().backlight());
+        double strength = shinesThrough && !backlit ? AMBIENT : 1;
+        return mix(glass(), ink, strength * (value == 0 ? UNLIT_DOT : 1));
+    }
+
+    static int brightness(int rgb) {
+        return ((rgb >> 16) + ((rgb >> 8) & 0xFF) + (rgb & 0xFF)) / 3;
+    }
+
+    private static int widen(int level, int bits) {
+        return (level << (8 - bits)) | (level >> (2 * bits - 8));
+    }
+
+    private static int mix(int from, int to, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int a = (from >> shift) & 0xFF;
+            mixed |= (int) Math.round(a + (((to >> shift) & 0xFF) - a) * share) << shift;
+        }
+        return mixed;
+    }
+}
