@@ -1,0 +1,206 @@
+package org.lcdscript.editor.hover;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.analysis.Replay;
+import org.lcdscript.compile.Lettering;
+import org.lcdscript.compile.Run;
+import org.lcdscript.compile.Steps;
+import org.lcdscript.compile.Trace;
+import org.lcdscript.emulator.core.Controller;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.emulator.font.Glyph;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.profile.Chip;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.grammar.Keyword;
+import org.lcdscript.grammar.Span;
+import org.lcdscript.grammar.Statement;
+import org.lcdscript.program.Limits;
+import org.lcdscript.program.Op;
+import org.lcdscript.program.Operand;
+import org.lcdscript.program.Symbol;
+import org.lcdscript.program.Value;
+
+/** Works out one hover: for a letter or value if the pointer is on one, otherwise for the statement's first run. */
+final class Explainer {
+    private static final int MOST_SEARCHED = 200_000;
+    private static final int MOST_DECODED = 3_000;
+    /** As many as a T6963C command and its operands. */
+    private static final int FEW = 3;
+
+    private final Analysis analysis;
+    private final Statement statement;
+    private final int offset;
+    private final Run run;
+    private final Replay replay;
+    private final Markdown out = new Markdown();
+    private final BusCard bus;
+
+    Explainer(Analysis analysis, Statement statement, int offset) {
+        this.analysis = analysis;
+        this.statement = statement;
+        this.offset = offset;
+        run = analysis.run();
+        replay = new Replay(run);
+        bus = new BusCard(run, out);
+    }
+
+    Optional<Explanation> explain() {
+        Span head = analysis.source().firstLine(statement.span());
+        if (statement instanceof Statement.Invalid || (!statement.body().isEmpty() && !head.touches(offset))) {
+            return Optional.empty();
+        }
+        Optional<Symbol> symbol = analysis.program().symbolAt(offset);
+        symbol.ifPresent(this::constant);
+        int[] runs = IntStream.range(0, run.steps().size())
+                .filter(step -> run.steps().op(step).source() == statement)
+                .toArray();
+        if (statement instanceof Statement.ModuleChoice) {
+            if (analysis.program().moduleKnown()) {
+                ModuleCard.describe(run.profile(), out);
+            }
+        } else if (runs.length > 0 && !(run.steps().op(runs[0]) instanceof Op.Broken)) {
+            Optional<Span> part = part(runs[0]);
+            if (part.isPresent()) {
+                return Optional.of(new Explanation(part.get(), out.toString()));
+            }
+            whole(runs);
+        } else if (!(statement instanceof Statement.Constant) || out.toString().isEmpty()) {
+            usage();
+        }
+        return out.toString().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Explanation(head.touches(offset) ? head : statement.span(), out.toString()));
+    }
+
+    private void constant(Symbol symbol) {
+        Operand operand = symbol.value().orElse(null);
+        String value = null;
+        if (operand instanceof Operand.Count count && count.value() instanceof Value.Fixed fixed) {
+            value = fixed.value() + (fixed.value() > 9 ? " (" + Figures.hex((int) fixed.value()) + ")" : "");
+        } else if (operand instanceof Operand.Time time
+                && time.nanos() instanceof Value.Fixed fixed
+                && fixed.value() >= 0) {
+            value = Figures.time(fixed.value());
+        } else if (symbol.declaration() instanceof Statement.Constant declared) {
+            value = analysis.source().quote(declared.value().span());
+        }
+        if (value != null) {
+            out.line(Markdown.bold(symbol.name().text()) + " = " + Markdown.escape(value));
+        }
+    }
+
+    private void usage() {
+        String word = statement.span().of(analysis.text()).split("\\P{L}", 2)[0];
+        Keyword.of(word)
+                .ifPresent(keyword -> out.line(Markdown.code(keyword.usage()), Markdown.escape(keyword.summary())));
+    }
+
+    /** Explains the letter or value under the pointer, if it has transfers of its own, and gives its span. */
+    private Optional<Span> part(int step) {
+        Trace trace = run.trace();
+        int first = run.steps().firstTransfer(step);
+        int end = Math.min(run.steps().firstTransfer(run.steps().next(step)), first + MOST_SEARCHED);
+        Op op = run.steps().op(step);
+        boolean single = op instanceof Op.Bytes bytes
+                ? bytes.values().size() == 1
+                : op instanceof Op.Reg reg && reg.words().size() == 1;
+        for (int from = first; from < end && !single; from++) {
+            Span cause = trace.cause(from);
+            if (cause.start() <= offset && offset < cause.end() && !cause.equals(statement.span())) {
+                int to = from;
+                while (to < Math.min(end, from + MOST_DECODED)
+                        && trace.cause(to).equals(cause)) {
+                    to++;
+                }
+                return piece(from, to, op.raw()) ? Optional.of(cause) : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean piece(int from, int to, boolean raw) {
+        List<Write> writes = Write.among(from, to, run, replay);
+        if (writes.isEmpty()) {
+            return false;
+        }
+        Write last = writes.get(writes.size() - 1);
+        if (writes.size() > 1) {
+            bus.table(writes, false);
+        }
+        if (raw || !run.profile().chip().color()) {
+            bus.detail(last);
+        }
+        dots(last);
+        return true;
+    }
+
+    /** The dots of the character that a write puts into a cell. */
+    private void dots(Write write) {
+        if (write.register() != Register.DATA || write.lost()) {
+            return;
+        }
+        Controller after = replay.after(write.transfer() + 1);
+        if (after instanceof Hd44780 chip && !chip.state().cgramSelected()) {
+            draw(chip.character(write.decoded().word()).glyph());
+        }
+        for (int i = 0; i < run.lettering().size(); i++) {
+            Lettering.Entry entry = run.lettering().get(i);
+            if (entry.transfer() == write.transfer()) {
+                draw(after.cell(entry.column(), entry.row()).glyph());
+            }
+        }
+    }
+
+    private void draw(Glyph glyph) {
+        Profile profile = run.profile();
+        out.block(IntStream.range(0, profile.cellHeight())
+                .mapToObj(row -> glyph.art(row, profile.cellWidth())
+                        .replace("#", "██")
+                        .replace(".", "· ")
+                        .stripTrailing())
+                .toList());
+    }
+
+    private void whole(int[] runs) {
+        Steps steps = run.steps();
+        int step = runs[0];
+        Op op = steps.op(step);
+        int from = steps.firstTransfer(step);
+        int to = steps.firstTransfer(steps.next(step));
+        List<Write> writes = Write.among(from, Math.min(to, from + MOST_DECODED), run, replay);
+        if (writes.size() == 1) {
+            bus.detail(writes.get(0));
+            dots(writes.get(0));
+        } else if (!writes.isEmpty()
+                && writes.size() <= FEW
+                && (op.raw() || run.profile().chip().graphic())) {
+            bus.table(writes, false);
+            bus.detail(writes.get(writes.size() - 1));
+        } else {
+            usage();
+            if (!writes.isEmpty()) {
+                bus.table(writes, to - from > MOST_DECODED);
+            } else if (to > from) {
+                out.text("The controller takes this as the first half of a "
+                        + (run.profile().chip().color() ? "word." : "byte."));
+            }
+            String traffic = to == from
+                    ? "Nothing on the bus"
+                    : Limits.spell(to - from) + (to - from == 1 ? " transfer" : " transfers");
+            long cost = op instanceof Op.Sleep ? steps.start(step + 1) - steps.start(step) : steps.cost(step);
+            out.line(traffic, "takes " + Figures.time(cost), "from " + Figures.time(steps.start(step)));
+        }
+        if (op instanceof Op.Init && run.profile().chip() == Chip.HD66766) {
+            out.text("The analogue values (registers 0x02, 0x03, 0x04 and 0x0C) are not verified for this glass. "
+                    + "Set your own with the module options waveform, power1, contrast and power2.");
+        }
+        if (runs.length > 1) {
+            out.text("This is the first of " + Limits.spell(runs.length) + " runs.");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.lcdscript.editor.hover;
+
+import java.util.List;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.profile.Chip;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.profile.Timing;
+import org.lcdscript.emulator.profile.Wiring;
+
+/** Describes the chosen module. */
+final class ModuleCard {
+    private ModuleCard() {}
+
+    static void describe(Profile profile, Markdown out) {
+        out.line(Markdown.bold(profile.name()), Markdown.escape(profile.description()));
+        String bus = profile.wiring() instanceof Wiring.I2c i2c
+                ? "I2C at " + i2c.hertz() / 1000 + " kHz, address " + Figures.hex(i2c.address())
+                : profile.wiring().width() + "-bit bus";
+        String cells = profile.columns() + "x" + profile.rows() + " cells of " + profile.cellWidth() + "x"
+                + profile.cellHeight() + " dots";
+        out.line(
+                profile.chip().name(),
+                bus,
+                cells,
+                profile.chip().graphic()
+                        ? profile.width() + "x" + profile.height() + " dots"
+                        : "ROM " + profile.rom().name());
+        Timing timing = profile.timing();
+        if (profile.chip() == Chip.HD44780) {
+            out.table(List.of(
+                    List.of("Takes", "At " + timing.clock() / 1000 + " kHz", "On the slowest chip"),
+                    times("Clear, Home", timing.slow(), timing),
+                    times("Other instructions", timing.instruction(), timing),
+                    times("Data", timing.data(), timing)));
+        }
+    }
+
+    private static List<String> times(String what, long nominal, Timing timing) {
+        return List.of(what, Figures.time(timing.scaled(nominal)), Figures.time(timing.slowest(nominal)));
+    }
+}
