@@ -1,0 +1,74 @@
+package org.lcdscript.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.diagnostic.Diagnostic;
+import org.lcdscript.files.FileException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Runs scripts in the emulator and reports their faults.")
+final class CheckCommand extends Subcommand {
+    enum Format {
+        TEXT,
+        JSON,
+        SARIF
+    }
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Scripts, or folders to search for them.")
+    List<Path> paths = List.of();
+
+    @Option(names = "--format", paramLabel = "text|json|sarif", description = "How to report; text by default.")
+    Format format = Format.TEXT;
+
+    private final List<Finding> findings = new ArrayList<>();
+    private int status = Main.OK;
+
+    @Override
+    public Integer call() throws IOException {
+        for (Path path : paths) {
+            try {
+                for (Path file : ScriptPaths.expand(path)) {
+                    check(file);
+                }
+            } catch (FileException e) {
+                refuse(e);
+            }
+        }
+        if (format != Format.TEXT) {
+            Gson gson =
+                    new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+            terminal().text().write(gson.toJson(format == Format.JSON ? findings : Sarif.of(findings)) + "\n");
+        }
+        return status;
+    }
+
+    private void check(Path file) throws IOException {
+        try {
+            Analysis analysis = Analysis.of(file);
+            status = Math.max(status, status(analysis));
+            for (Diagnostic diagnostic : analysis.diagnostics()) {
+                Finding finding = Finding.of(file, analysis, diagnostic);
+                if (format == Format.TEXT) {
+                    terminal().text().write(finding.withSource(analysis));
+                } else {
+                    findings.add(finding);
+                }
+            }
+        } catch (FileException e) {
+            refuse(e);
+        }
+    }
+
+    /** One unreadable file does not keep the others from being checked. */
+    private void refuse(FileException e) {
+        terminal().complain(String.valueOf(e.getMessage()));
+        status = Main.REFUSED;
+    }
+}

@@ -1,0 +1,153 @@
+package org.lcdscript.lsp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.grammar.LineIndex;
+import org.lcdscript.grammar.Span;
+
+/**
+ * The open documents. Edits are applied at once, in order, on the thread that reads them; analysis and requests run
+ * on one worker, which drops work on text that has been replaced.
+ */
+final class Documents {
+    private final Map<String, Document> open = new ConcurrentHashMap<>();
+    private final ExecutorService worker = Executors.newSingleThreadExecutor();
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    private final Session session;
+    private final Publisher publisher;
+
+    Documents(Session session) {
+        this.session = session;
+        publisher = new Publisher(session);
+        // Editors watch only inside a workspace, and some not at all.
+        everyHalfSecond(this::reloadChangedFiles);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // It runs until the process ends.
+    void everyHalfSecond(Runnable task) {
+        clock.scheduleWithFixedDelay(task, 500, 500, TimeUnit.MILLISECONDS);
+    }
+
+    synchronized void open(String uri, int version, String text) {
+        replace(open.computeIfAbsent(Uris.key(uri), unused -> new Document()), uri, version, text);
+    }
+
+    synchronized void change(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
+        Document document = open.get(Uris.key(uri));
+        Revision before = document == null ? null : document.current;
+        if (document == null || before == null) {
+            return;
+        }
+        String text = before.text();
+        for (TextDocumentContentChangeEvent change : changes) {
+            Span span = change.getRange() == null
+                    ? new Span(0, text.length())
+                    : new Positions(new LineIndex(text)).span(change.getRange());
+            text = text.substring(0, span.start()) + change.getText() + text.substring(span.end());
+        }
+        replace(document, before.uri(), version, text);
+    }
+
+    synchronized void close(String uri) {
+        Document document = open.remove(Uris.key(uri));
+        if (document != null) {
+            document.current = null;
+            worker.execute(() -> publisher.clear(uri));
+        }
+    }
+
+    /** A deleted file may stay open, but its faults should not outlast it. Takes a file or a folder. */
+    void deleted(String uri) {
+        String gone = Uris.key(uri);
+        open.forEach((key, document) -> {
+            Revision revision = document.current;
+            if (revision != null && (key.equals(gone) || key.startsWith(gone + "/"))) {
+                worker.execute(() -> publisher.clear(revision.uri()));
+            }
+        });
+    }
+
+    /** Analyses again the documents whose images or profiles have changed on disk. */
+    void reloadChangedFiles() {
+        reload(revision -> revision.folder().changed());
+    }
+
+    synchronized void reload(Predicate<Revision> outdated) {
+        for (Document document : open.values()) {
+            Revision revision = document.current;
+            if (revision != null && outdated.test(revision)) {
+                replace(document, revision.uri(), revision.version(), revision.text());
+            }
+        }
+    }
+
+    private void replace(Document document, String uri, int version, String text) {
+        document.current = new Revision(uri, version, text, session.folderOf(uri));
+        worker.execute(() -> publisher.update(document));
+    }
+
+    void subscribe(String uri, boolean subscribed) {
+        Document document = open.get(Uris.key(uri));
+        if (document != null) {
+            worker.execute(() -> publisher.subscribe(document, subscribed));
+        }
+    }
+
+    /** Answers from the text as it was when the request came; null if the document is not open. */
+    <T> CompletableFuture<@Nullable T> ask(String uri, Function<Revision, @Nullable T> question) {
+        return answer(uri, (document, revision) -> revision, question);
+    }
+
+    /** The same from the text that the preview shows, which may be an older one. */
+    <T> CompletableFuture<@Nullable T> askPreview(String uri, Function<Revision, @Nullable T> question) {
+        return answer(uri, Document::shown, question);
+    }
+
+    private <T> CompletableFuture<@Nullable T> answer(
+            String uri, BiFunction<Document, Revision, Revision> choice, Function<Revision, @Nullable T> question) {
+        Document document = open.get(Uris.key(uri));
+        Revision latest = document == null ? null : document.current;
+        var answer = new CompletableFuture<@Nullable T>();
+        if (document == null || latest == null) {
+            answer.complete(null);
+            return answer;
+        }
+        worker.execute(() -> {
+            try {
+                Revision revision = choice.apply(document, latest);
+                Runnable checkpoint = () -> abandonIf(answer.isCancelled());
+                checkpoint.run();
+                revision.film(checkpoint);
+                answer.complete(question.apply(revision));
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                answer.completeExceptionally(failure);
+            }
+        });
+        return answer;
+    }
+
+    static void abandonIf(boolean unwanted) {
+        if (unwanted) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Waits, for at most that long, until the work in hand is done. */
+    void finish(long millis) {
+        CompletableFuture.runAsync(() -> {}, worker)
+                .completeOnTimeout(null, millis, TimeUnit.MILLISECONDS)
+                .join();
+    }
+}

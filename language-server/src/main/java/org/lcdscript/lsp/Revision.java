@@ -1,0 +1,55 @@
+package org.lcdscript.lsp;
+
+import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.files.ScriptFolder;
+import org.lcdscript.grammar.Script;
+import org.lcdscript.preview.Film;
+
+/** One version of a document's text. Its analysis is made on demand, and may be dropped if memory runs short. */
+final class Revision {
+    private final String uri;
+    private final int version;
+    private final String text;
+    private final ScriptFolder folder;
+    private SoftReference<@Nullable Film> film = new SoftReference<>(null);
+
+    Revision(String uri, int version, String text, ScriptFolder folder) {
+        this.uri = uri;
+        this.version = version;
+        this.text = text;
+        this.folder = folder;
+    }
+
+    String uri() {
+        return uri;
+    }
+
+    int version() {
+        return version;
+    }
+
+    String text() {
+        return text;
+    }
+
+    ScriptFolder folder() {
+        return folder;
+    }
+
+    /** On the worker only. */
+    Film film(Runnable checkpoint) {
+        Film known = film.get();
+        if (known == null) {
+            known = new Film(Analysis.of(Script.parse(text), folder, checkpoint));
+            film = new SoftReference<>(known);
+        }
+        return known;
+    }
+
+    /** On the worker only. */
+    Analysis analysis() {
+        return film(() -> {}).analysis();
+    }
+}

@@ -1,0 +1,55 @@
+package org.lcdscript.lsp;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.editor.hover.Explanation;
+
+/** The {@code textDocument/*} messages. */
+record TextRequests(Documents documents, Session session) implements TextDocumentService {
+    void announce(ServerCapabilities capabilities) {
+        capabilities.setHoverProvider(true);
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        documents.open(item.getUri(), item.getVersion(), item.getText());
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0);
+        documents.change(params.getTextDocument().getUri(), version, params.getContentChanges());
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        documents.close(params.getTextDocument().getUri());
+    }
+
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {}
+
+    @Override
+    public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+        return documents.ask(params.getTextDocument().getUri(), revision -> {
+            var positions = new Positions(revision.analysis().lines());
+            return Explanation.at(revision.analysis(), positions.offset(params.getPosition()))
+                    .map(hover -> new Hover(
+                            new MarkupContent(MarkupKind.MARKDOWN, hover.markdown()), positions.range(hover.span())))
+                    .orElse(null);
+        });
+    }
+}
