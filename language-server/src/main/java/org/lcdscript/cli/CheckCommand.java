@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdscript.analysis.Analysis;
 import org.lcdscript.diagnostic.Diagnostic;
-import org.lcdscript.files.FileException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,14 +31,8 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        for (Path path : paths) {
-            try {
-                for (Path file : ScriptPaths.expand(path)) {
-                    check(file);
-                }
-            } catch (FileException e) {
-                refuse(e);
-            }
+        if (!ScriptPaths.forEach(paths, terminal(), this::check)) {
+            status = Main.REFUSED;
         }
         if (format != Format.TEXT) {
             Gson gson =
@@ -50,25 +43,15 @@ final class CheckCommand extends Subcommand {
     }
 
     private void check(Path file) throws IOException {
-        try {
-            Analysis analysis = Analysis.of(file);
-            status = Math.max(status, status(analysis));
-            for (Diagnostic diagnostic : analysis.diagnostics()) {
-                Finding finding = Finding.of(file, analysis, diagnostic);
-                if (format == Format.TEXT) {
-                    terminal().text().write(finding.withSource(analysis));
-                } else {
-                    findings.add(finding);
-                }
+        Analysis analysis = Analysis.of(file);
+        status = Math.max(status, status(analysis));
+        for (Diagnostic diagnostic : analysis.diagnostics()) {
+            Finding finding = Finding.of(file, analysis, diagnostic);
+            if (format == Format.TEXT) {
+                terminal().text().write(finding.withSource(analysis));
+            } else {
+                findings.add(finding);
             }
-        } catch (FileException e) {
-            refuse(e);
         }
-    }
-
-    /** One unreadable file does not keep the others from being checked. */
-    private void refuse(FileException e) {
-        terminal().complain(String.valueOf(e.getMessage()));
-        status = Main.REFUSED;
     }
 }

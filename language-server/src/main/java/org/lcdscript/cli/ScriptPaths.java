@@ -14,8 +14,35 @@ import org.lcdscript.files.FileException;
 final class ScriptPaths {
     private ScriptPaths() {}
 
+    /** What a command does with one script. */
+    interface Visitor {
+        void visit(Path script) throws IOException;
+    }
+
+    /** One unreadable file does not keep the others from their turn: it gets a complaint, and the result is false. */
+    static boolean forEach(List<Path> paths, Terminal terminal, Visitor visitor) throws IOException {
+        var failures = new ArrayList<FileException>();
+        var scripts = new ArrayList<Path>();
+        for (Path path : paths) {
+            try {
+                scripts.addAll(expand(path));
+            } catch (FileException e) {
+                failures.add(e);
+            }
+        }
+        for (Path script : scripts) {
+            try {
+                visitor.visit(script);
+            } catch (FileException e) {
+                failures.add(e);
+            }
+        }
+        failures.forEach(failure -> terminal.complain(String.valueOf(failure.getMessage())));
+        return failures.isEmpty();
+    }
+
     /** A file stands for itself, and a folder for the scripts in it, but not in its hidden folders. */
-    static List<Path> expand(Path path) throws FileException {
+    private static List<Path> expand(Path path) throws FileException {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }

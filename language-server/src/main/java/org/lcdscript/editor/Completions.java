@@ -42,6 +42,21 @@ public final class Completions {
         return new Completions(analysis, Caret.at(analysis, offset)).offers().toList();
     }
 
+    /** The same when a sign has opened the list and not the user, where that will not be in the way of typing on. */
+    public static List<Completion> unasked(Analysis analysis, int offset) {
+        Caret caret = Caret.at(analysis, offset);
+        Keyword keyword = caret.keyword().orElse(null);
+        boolean needsWord = keyword != null
+                && caret.before().size() == 1
+                && (keyword == Keyword.MODULE
+                        || keyword == Keyword.SHOW
+                        || (keyword != Keyword.PACE && !keyword.choices().isEmpty()));
+        boolean welcome = needsWord
+                || (keyword == Keyword.MODULE && caret.follows("="))
+                || (caret.inString() && caret.typed().endsWith("{"));
+        return welcome ? new Completions(analysis, caret).offers().toList() : List.of();
+    }
+
     private Stream<Completion> offers() {
         if (caret.in(Lexeme.Kind.COMMENT)) {
             return allowances();
@@ -55,9 +70,13 @@ public final class Completions {
         if (caret.in(Lexeme.Kind.DOTS) || caret.in(Lexeme.Kind.COLOR) || caret.in(Lexeme.Kind.SIGN) || inGlyphRows()) {
             return Stream.empty();
         }
-        return caret.before().isEmpty()
+        Stream<Completion> offers = caret.before().isEmpty()
                 ? statements()
                 : caret.keyword().stream().flatMap(this::values);
+        // Editors match loosely, and Enter must not turn a number that the user has typed into another.
+        String digits = caret.in(Lexeme.Kind.NUMBER) ? caret.typed() : "";
+        return offers.filter(
+                offer -> offer.kind() != Kind.CODE || offer.label().regionMatches(true, 0, digits, 0, digits.length()));
     }
 
     private boolean inGlyphRows() {
@@ -160,7 +179,7 @@ public final class Completions {
     }
 
     private Stream<Completion> units() {
-        String number = caret.typed().replaceFirst("\\p{L}{1,2}$", "");
+        String number = caret.typed().replaceFirst("[mun]$", "");
         return number.matches("\\d+(\\.\\d+)?")
                 ? words(List.of(number + "ms", number + "us", number + "s", number + "ns"))
                 : Stream.empty();

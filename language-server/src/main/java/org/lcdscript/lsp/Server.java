@@ -23,6 +23,7 @@ public final class Server implements LanguageServer {
     private final TextRequests text = new TextRequests(documents, session);
     private final WorkspaceEvents workspace = new WorkspaceEvents(documents, session);
     private final PreviewRequests preview = new PreviewRequests(documents);
+    private final GlyphRequests glyphs = new GlyphRequests(documents);
     private volatile boolean shutDown;
 
     Server(IntConsumer halt) {
@@ -82,5 +83,10 @@ public final class Server implements LanguageServer {
     @JsonDelegate
     public PreviewRequests getPreviewRequests() {
         return preview;
+    }
+
+    @JsonDelegate
+    public GlyphRequests getGlyphRequests() {
+        return glyphs;
     }
 }

@@ -12,14 +12,14 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import org.lcdscript.editor.hover.Explanation;
 
-/** The {@code textDocument/*} messages. */
-record TextRequests(Documents documents, Session session) implements TextDocumentService {
+/** The {@code textDocument/*} messages: the text as it changes, hover, and the features that it inherits. */
+record TextRequests(Documents documents, Session session) implements FeatureRequests {
     void announce(ServerCapabilities capabilities) {
         capabilities.setHoverProvider(true);
+        announceFeatures(capabilities);
     }
 
     @Override
@@ -44,12 +44,12 @@ record TextRequests(Documents documents, Session session) implements TextDocumen
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return documents.ask(params.getTextDocument().getUri(), revision -> {
-            var positions = new Positions(revision.analysis().lines());
-            return Explanation.at(revision.analysis(), positions.offset(params.getPosition()))
-                    .map(hover -> new Hover(
-                            new MarkupContent(MarkupKind.MARKDOWN, hover.markdown()), positions.range(hover.span())))
-                    .orElse(null);
-        });
+        return Question.ask(
+                documents,
+                params.getTextDocument().getUri(),
+                question -> Explanation.at(question.analysis(), question.offset(params.getPosition()))
+                        .map(hover -> new Hover(
+                                new MarkupContent(MarkupKind.MARKDOWN, hover.markdown()), question.range(hover.span())))
+                        .orElse(null));
     }
 }

@@ -61,6 +61,9 @@ class CompletionsTest {
                 "defchar a {⏎ ‸⏎}",
                 "const ‸",
                 "init ‸",
+                "cmd 0x85‸",
+                "cmd 1‸",
+                "sleep 1s‸",
                 "defchar a 1⏎print \"\\{‸\""
             })
     void offersNothingWhereTheUserWritesFreely(String script) {
@@ -95,6 +98,22 @@ class CompletionsTest {
         Completion offer = find(Marked.line(script), label);
         assertThat(offer.detail()).isEqualTo(meaning);
         assertThat(offer.filterText()).contains(label, meaning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cursor ‸                  | true
+            module hd44780 bus=‸      | true
+            defchar a 1; print "{‸"   | true
+            const a = 1; goto ‸       | false
+            repeat 2 {‸               | false
+            home⏎  ‸                  | false
+            """)
+    void opensByItselfOnlyWhereAWordMustFollow(String script, boolean opens) {
+        Marked marked = Marked.line(script);
+        assertThat(labels(marked)).isNotEmpty();
+        assertThat(Completions.unasked(marked.analysis(), marked.offset()).isEmpty())
+                .isNotEqualTo(opens);
     }
 
     @Test
