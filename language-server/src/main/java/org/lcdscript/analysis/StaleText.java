@@ -104,6 +104,7 @@ final class StaleText implements Rule {
             Stretch under = owners[cell];
             if (under != null && under.first == cell) {
                 under.under = null;
+                suspects.remove(cell);
                 stretch.under = under;
             }
             open = stretch;
