@@ -1,0 +1,78 @@
+package org.lcdscript.capture;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lcdscript.capture.bus.BusDecoder;
+import org.lcdscript.capture.bus.Hookup;
+import org.lcdscript.capture.bus.I2cBus;
+import org.lcdscript.capture.bus.ParallelBus;
+import org.lcdscript.capture.format.CaptureException;
+import org.lcdscript.capture.format.Recording;
+import org.lcdscript.capture.format.Timeline;
+import org.lcdscript.capture.script.ModuleLine;
+import org.lcdscript.capture.script.ScriptWriter;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.profile.Wiring;
+import org.lcdscript.files.ScriptFolder;
+
+/**
+ * Turns a capture into a script.
+ *
+ * @param module what follows {@code module} in a script; null to work it out from the capture
+ * @param pins the channel of each pin that is not named after it
+ * @param progress told now and then which fraction of the file has been read
+ */
+public record Importer(@Nullable String module, Map<String, String> pins, DoubleConsumer progress) {
+    /** A script, and what it cannot say about the capture in statements. The warnings also head it as comments. */
+    public record Result(String script, List<String> warnings) {}
+
+    /** Throws {@link CaptureException} if the file, the module or the pins make no sense. */
+    public Result read(Path file) throws IOException {
+        Optional<ModuleLine> given = Optional.ofNullable(module)
+                .map(line -> ModuleLine.parse(line, new ScriptFolder(Path.of("").toAbsolutePath(), null)));
+        try (Recording recording = Recording.open(file, progress)) {
+            return read(recording, given.or(() -> VcdWriter.module(recording.comments())));
+        }
+    }
+
+    private Result read(Recording recording, Optional<ModuleLine> known) throws IOException {
+        List<String> channels = recording.channels();
+        Hookup hookup = Hookup.match(
+                channels,
+                pins,
+                known.map(line -> line.profile().chip()),
+                known.map(line -> line.options().get("bus")));
+        ModuleLine line = known.orElseGet(() -> ModuleLine.generic(hookup.chip()));
+        Profile profile = line.withDefaults(Map.of("bus", hookup.kind().option)).profile();
+        BusDecoder decoder = profile.wiring() instanceof Wiring.I2c i2c
+                ? new I2cBus(i2c, line.options())
+                : new ParallelBus(hookup, profile);
+        var timeline = new Timeline(decoder);
+        recording.play(hookup.masks(channels.size()), timeline);
+        double samplePeriod = recording.samplePeriod().orElseGet(timeline::apparentPeriod);
+        BusDecoder.Traffic traffic = decoder.finish(samplePeriod);
+        if (traffic.strobes().size() == 0) {
+            throw new CaptureException("The capture holds no transfer. Its pins were taken as "
+                    + hookup.describe(channels) + "; if that is wrong, pass --pin");
+        }
+
+        var warnings = new ArrayList<>(traffic.warnings());
+        boolean fromPowerOn = recording.comments().contains(VcdWriter.POWER_ON);
+        var writer = new ScriptWriter(traffic.strobes(), line.withDefaults(traffic.options()), fromPowerOn, warnings);
+        var header = new StringBuilder("// Imported from a capture of " + Figures.time(timeline.length()) + ".\n");
+        if (known.isEmpty()) {
+            writer.guessPanel();
+            header.append("// The module is a guess from the traffic; import with --module to name yours.\n");
+        }
+        String statements = writer.write(timeline.length(), (long) Math.ceil(samplePeriod));
+        warnings.forEach(warning -> header.append("// ").append(warning).append(".\n"));
+        return new Result(header + statements, warnings);
+    }
+}

@@ -1,0 +1,58 @@
+package org.lcdscript.capture.bus;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The pins that a channel can be, with the names that people give them. */
+public enum Pin {
+    D0,
+    D1,
+    D2,
+    D3,
+    D4,
+    D5,
+    D6,
+    D7,
+    RS("regsel", "registerselect", "a0", "dc", "di"),
+    CD,
+    RW("rnw", "readwrite"),
+    E("en", "ena", "enable", "e1"),
+    WR("nwr", "wrn", "wrb", "wrx", "write"),
+    RD("nrd", "rdn", "rdb", "rdx", "read"),
+    CS("ncs", "csn", "csb", "csx", "ce", "nce", "cen"),
+    SDA,
+    SCL;
+
+    static final List<Pin> LOW_NIBBLE = List.of(D0, D1, D2, D3);
+    static final List<Pin> HIGH_NIBBLE = List.of(D4, D5, D6, D7);
+
+    /** The data pins are the low byte of the levels. */
+    public static final int DATA = 0xFF;
+
+    private final Pattern names;
+
+    Pin(String... aliases) {
+        String usual = name().toLowerCase(Locale.ROOT).replaceFirst("^d", "(?:d|db|dat|data)0?");
+        names = Pattern.compile(
+                "(?:lcd)?(?:" + usual + (aliases.length == 0 ? "" : "|") + String.join("|", aliases) + ")");
+    }
+
+    /** Whether a name, in lower case and without punctuation, is one of this pin's. */
+    boolean isCalled(String name) {
+        return names.matcher(name).matches();
+    }
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The order of the constants is the order of the bits.
+    public int mask() {
+        return 1 << ordinal();
+    }
+
+    boolean isHigh(int levels) {
+        return (levels & mask()) != 0;
+    }
+}

@@ -1,0 +1,79 @@
+package org.lcdscript.capture.bus;
+
+import org.lcdscript.capture.format.CaptureException;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.core.Register;
+
+/** The strobes of a capture, in order, at eight bytes each. A nibble is in bits 7 to 4, as on the pins. */
+public final class Strobes {
+    public static final int MOST = 1_000_000;
+
+    private static final int DATA = 1 << 8;
+    private static final int READ = 1 << 9;
+    private static final int DARK = 1 << 10;
+    private static final int TIME_SHIFT = 16;
+    private static final int POLL_STROBES_KEPT = 4;
+
+    private final LongList packed = new LongList();
+    private int pollStrobes;
+
+    /** Of a long run of status reads only the last few are kept. They go in pairs, to keep a 4-bit bus in step. */
+    void add(long time, Register register, boolean read, int lines, boolean backlight) {
+        pollStrobes = read && register == Register.COMMAND ? pollStrobes + 1 : 0;
+        if (pollStrobes > POLL_STROBES_KEPT) {
+            long third = packed.get(size() - 2);
+            long fourth = packed.get(size() - 1);
+            packed.removeLast(POLL_STROBES_KEPT);
+            packed.add(third);
+            packed.add(fourth);
+            pollStrobes -= 2;
+        }
+        if (size() == MOST) {
+            throw tooMany(time, MOST + " transfers");
+        }
+        packed.add((time << TIME_SHIFT)
+                | (register == Register.DATA ? DATA : 0)
+                | (read ? READ : 0)
+                | (backlight ? 0 : DARK)
+                | lines);
+    }
+
+    static CaptureException tooMany(long time, String limit) {
+        return new CaptureException(
+                "The capture passes the limit of " + limit + " after " + Figures.time(time) + "; save a shorter range");
+    }
+
+    public int size() {
+        return packed.size();
+    }
+
+    /** When the strobe ended, in nanoseconds from the start of the capture. */
+    public long time(int index) {
+        return packed.get(index) >> TIME_SHIFT;
+    }
+
+    public Register register(int index) {
+        return (packed.get(index) & DATA) == 0 ? Register.COMMAND : Register.DATA;
+    }
+
+    public boolean isRead(int index) {
+        return (packed.get(index) & READ) != 0;
+    }
+
+    public boolean writes(int index, Register register) {
+        return !isRead(index) && register(index) == register;
+    }
+
+    /** Whether two strobes have the same register and direction, as the halves of a byte or a word do. */
+    public boolean alike(int one, int other) {
+        return ((packed.get(one) ^ packed.get(other)) & (DATA | READ)) == 0;
+    }
+
+    public int lines(int index) {
+        return (int) packed.get(index) & 0xFF;
+    }
+
+    public boolean backlight(int index) {
+        return (packed.get(index) & DARK) == 0;
+    }
+}

@@ -1,0 +1,194 @@
+package org.lcdscript.capture.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lcdscript.capture.bus.Strobes;
+import org.lcdscript.emulator.core.Controller;
+import org.lcdscript.emulator.core.Figures;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.emulator.hd44780.Hd44780;
+import org.lcdscript.emulator.hd44780.Hd44780Instruction;
+import org.lcdscript.emulator.profile.Chip;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.t6963c.AutoMode;
+import org.lcdscript.emulator.t6963c.T6963c;
+import org.lcdscript.emulator.t6963c.T6963cCommand;
+import org.lcdscript.program.Pacing;
+
+/**
+ * Groups strobes into the writes that the firmware meant. A script cannot read, so a status read becomes a mark on the
+ * next write, and a data read that moves the address becomes a write that moves it alike.
+ */
+final class Framer {
+    private static final int T6963C_READY = 0x03;
+    private static final int T6963C_AUTO_READY = 0x0C;
+
+    private final Strobes strobes;
+    private final Profile profile;
+    private final List<String> warnings;
+    private final List<Write> writes = new ArrayList<>();
+
+    /** It is given all the time it needs, so it is in the state that the firmware believes in. */
+    private final Controller controller;
+
+    private long clock;
+    private int at;
+    private Pacing pacing = Pacing.FIXED;
+    private int dataReads;
+    private boolean pointerMoved;
+    private int halves;
+    private long firstHalfAt;
+
+    Framer(Strobes strobes, Replay start, List<String> warnings) {
+        this.strobes = strobes;
+        this.warnings = warnings;
+        profile = start.profile;
+        controller = start.controller;
+        clock = start.now();
+    }
+
+    List<Write> frame(int first) {
+        at = first;
+        while (at < strobes.size()) {
+            if (profile.wiring().width() == 4) {
+                nextOnFourLines((Hd44780) controller);
+            } else {
+                take(1);
+            }
+        }
+        if (dataReads > 0) {
+            warnings.add("A script cannot read, so " + Figures.count(dataReads, "data read")
+                    + (profile.chip() == Chip.HD66766
+                            ? " and any logic operation on what was read are left out"
+                            : " only move the address"));
+        }
+        if (halves > 0) {
+            warnings.add(Figures.count(halves, "strobe") + " had no other half, the first at "
+                    + Figures.time(firstHalfAt) + ": E has a stray pulse, or the sample rate missed one");
+        }
+        return writes;
+    }
+
+    private void nextOnFourLines(Hd44780 chip) {
+        int reset = Opening.resetLength(strobes, at);
+        boolean paired = at + 1 < strobes.size() && strobes.alike(at, at + 1);
+        if (reset > 0 && (!chip.midByte() || Opening.resetLength(strobes, at + 1) == 0 || !paired)) {
+            for (int i = 0; i < reset; i++) {
+                lone("");
+            }
+        } else if (chip.state().eightBit() && strobes.isRead(at)) {
+            take(1);
+        } else if (chip.state().eightBit() && strobes.register(at) == Register.COMMAND) {
+            lone("");
+        } else if (paired) {
+            boolean outOfStep = chip.midByte() || chip.state().eightBit();
+            if (outOfStep
+                    && strobes.time(at + 1) - strobes.time(at)
+                            >= profile.timing().scaled(profile.timing().data())) {
+                pacing = Pacing.AUTO;
+            }
+            take(2);
+        } else if (at + 1 == strobes.size()) {
+            warnings.add("The capture ends in the middle of a byte, which is left out");
+            at++;
+        } else {
+            firstHalfAt = halves++ == 0 ? strobes.time(at) : firstHalfAt;
+            lone(
+                    strobes.isRead(at)
+                            ? "half of a read"
+                            : strobes.register(at) == Register.DATA ? "half of a data byte" : "");
+        }
+    }
+
+    private void lone(String note) {
+        int value = strobes.lines(at) >> 4;
+        controller.write(tick(), Register.COMMAND, value << 4);
+        long time = strobes.time(at);
+        add(new Write(Register.COMMAND, value, true, time, time, pacing, strobes.backlight(at), note));
+        at++;
+    }
+
+    /** Takes a byte that came in so many strobes. */
+    private void take(int count) {
+        int first = at;
+        at += count;
+        Register register = strobes.register(first);
+        int value = count == 1 ? strobes.lines(first) : (strobes.lines(first) & 0xF0) | (strobes.lines(first + 1) >> 4);
+        for (int index = first; index < at; index++) {
+            if (strobes.isRead(index)) {
+                controller.read(tick(), register);
+            } else {
+                controller.write(tick(), register, strobes.lines(index));
+            }
+        }
+        if (!strobes.isRead(first)) {
+            add(register, value, first, "");
+            restorePointer();
+        } else if (register == Register.COMMAND) {
+            pacing = saysReady(value) ? Pacing.BUSY : Pacing.FIXED;
+        } else {
+            dataRead(value, first);
+        }
+    }
+
+    private boolean saysReady(int status) {
+        return switch (profile.chip()) {
+            case HD44780 -> !Hd44780Instruction.READ_STATUS.flag("BF", status);
+            case T6963C -> (status & T6963C_READY) == T6963C_READY || (status & T6963C_AUTO_READY) != 0;
+            case HD66766 -> false;
+        };
+    }
+
+    private void dataRead(int value, int first) {
+        dataReads++;
+        if (controller instanceof Hd44780 chip) {
+            Hd44780Instruction set = chip.state().cgramSelected()
+                    ? Hd44780Instruction.SET_CGRAM_ADDRESS
+                    : Hd44780Instruction.SET_DDRAM_ADDRESS;
+            add(
+                    Register.COMMAND,
+                    set.encode(chip.state().address()),
+                    first,
+                    "stands for a read of " + Figures.hex(value));
+        }
+        pointerMoved |= controller instanceof T6963c chip && chip.autoMode() == AutoMode.READ;
+    }
+
+    /** The T6963C takes no address while it is in auto read mode, so it gets one afterwards. */
+    private void restorePointer() {
+        if (pointerMoved && controller instanceof T6963c chip && chip.autoMode() == AutoMode.OFF) {
+            pointerMoved = false;
+            int pointer = chip.addressPointer();
+            insert(Register.DATA, pointer & 0xFF, "where the reads left the pointer");
+            insert(Register.DATA, pointer >> 8, "");
+            insert(Register.COMMAND, T6963cCommand.SET_ADDRESS_POINTER.encode(), "");
+        }
+    }
+
+    private void insert(Register register, int value, String note) {
+        pacing = Pacing.BUSY;
+        add(register, value, at - 1, note);
+    }
+
+    private void add(Register register, int value, int first, String note) {
+        add(new Write(
+                register,
+                value,
+                false,
+                strobes.time(first),
+                strobes.time(at - 1),
+                pacing,
+                strobes.backlight(first),
+                note));
+    }
+
+    private void add(Write write) {
+        writes.add(write);
+        pacing = Pacing.FIXED;
+    }
+
+    private long tick() {
+        clock = Math.max(clock, controller.safeAt());
+        return clock;
+    }
+}

@@ -1,0 +1,169 @@
+package org.lcdscript.capture.script;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lcdscript.emulator.profile.Chip;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.program.Pacing;
+
+/**
+ * Measures the wait after each write, with the bounds inside which {@code check} would judge it alike.
+ *
+ * <p>A script sends the two nibbles of a byte back to back. Where the controller has time to spare, the time that the
+ * firmware spent between them joins the wait, so that each byte ends when it did. Where it has not, the wait is exact.
+ */
+final class Pauses {
+    /** Hitachi's waits after the second and first Function Set of a reset. */
+    private static final long[] RESET_WAITS = {100_000, 4_100_000};
+
+    private static final long LEAST_POLLING = 50_000;
+    private static final int ENOUGH_POLLS = 1_001;
+
+    private final List<Write> writes;
+    private final long samplePeriod;
+    private final List<Pause> pauses = new ArrayList<>();
+    private final Pacing[] pacings;
+
+    /** Under {@code pace busy}, a shorter pause than this is the time of the firmware's own loop, and is left out. */
+    private final long polling;
+
+    private final BitSet lost = new BitSet();
+    private int doubtful;
+
+    Pauses(List<Write> writes, Replay replay, long samplePeriod) {
+        this.writes = writes;
+        this.samplePeriod = samplePeriod;
+        pacings = new Pacing[writes.size()];
+        Arrays.setAll(pacings, index -> choosePacing(index, replay.profile.chip()));
+        polling = Math.max(LEAST_POLLING, 3 * usualPollingPeriod());
+        int accepted = 0;
+        replay.light(writes.get(0));
+        for (int index = 0; index + 1 < writes.size(); index++) {
+            replay.send(writes.get(index), guard(index));
+            accepted = replay.lost() ? accepted : index;
+            boolean guarded = guard(index + 1) != Pacing.FIXED;
+            long spent = replay.light(writes.get(index + 1));
+            Pause pause = guarded ? beforeGuard(index, replay, spent) : beforeWrite(index, replay, spent);
+            pauses.add(pause);
+            boolean nextIsLost = !guarded && pause.measured() < untilReady(replay, replay.controller.readyAt());
+            lost.set(index + 1, nextIsLost);
+            if (accepted < index && (!nextIsLost || index + 2 == writes.size())) {
+                shareSlack(accepted, index);
+            }
+            replay.sleep(pause.measured());
+        }
+    }
+
+    /** A write also polls when the one before it did, so the last of a polled run needs no {@code pace busy}. */
+    private Pacing choosePacing(int index, Chip chip) {
+        if (!polled(index)) {
+            return writes.get(index).pacing();
+        }
+        // A lone poll becomes a wait, except on the T6963C, which needs the read itself.
+        boolean needed = polled(index - 1) ? index + 1 == writes.size() : chip == Chip.T6963C;
+        return needed || polled(index + 1) ? Pacing.BUSY : Pacing.FIXED;
+    }
+
+    private long usualPollingPeriod() {
+        long[] periods = IntStream.range(1, writes.size())
+                .filter(index -> pacings[index] != Pacing.FIXED)
+                .limit(ENOUGH_POLLS)
+                .mapToLong(index ->
+                        writes.get(index).last() - writes.get(index - 1).last())
+                .sorted()
+                .toArray();
+        return periods.length == 0 ? 0 : Math.min(periods[periods.length / 2], Pause.DELIBERATE / 3);
+    }
+
+    private boolean polled(int index) {
+        return index >= 0 && index < writes.size() && writes.get(index).polled();
+    }
+
+    /** The pace that the write stands under. */
+    Pacing pacing(int index) {
+        return pacings[index];
+    }
+
+    /** How the script waits for the controller before the write; FIXED if it does not. */
+    Pacing guard(int index) {
+        return pacings[index] == Pacing.FIXED && index > 0 ? pacings[index - 1] : pacings[index];
+    }
+
+    boolean isLost(int index) {
+        return lost.get(index);
+    }
+
+    /** There is one after each write but the last. */
+    Pause after(int index) {
+        return pauses.get(index);
+    }
+
+    /** How many pauses were too short by less than a sample, and were taken as long enough. */
+    int doubtful() {
+        return doubtful;
+    }
+
+    private static long untilReady(Replay replay, long ready) {
+        return ready - replay.now() - replay.profile.writeCycle();
+    }
+
+    private Pause beforeGuard(int index, Replay replay, long spent) {
+        Write next = writes.get(index + 1);
+        long wait =
+                Math.max(0, next.last() - writes.get(index).last() - spent - replay.busTime(next, guard(index + 1)));
+        long busy = Math.max(0, replay.controller.safeAt() - replay.now());
+        return new Pause(pacings[index] == Pacing.FIXED || wait >= busy + polling ? wait : 0, 0, Pause.UNBOUNDED);
+    }
+
+    private Pause beforeWrite(int index, Replay replay, long spent) {
+        Write write = writes.get(index);
+        Write next = writes.get(index + 1);
+        long since = replay.lost()
+                ? write.first() + replay.busTime(write, Pacing.FIXED)
+                : write.last() + replay.profile.writeCycle();
+        long exact = next.first() - since - spent;
+        long ready = untilReady(replay, replay.controller.readyAt());
+        long safe = untilReady(replay, replay.controller.safeAt());
+        long wait = Math.max(0, next.polled() ? Math.max(exact, safe) : exact);
+        doubtful += wait < ready && wait + samplePeriod > ready ? 1 : 0;
+        long least = 0;
+        long most = Pause.UNBOUNDED;
+        for (long mark : marks(write, replay.profile, ready, safe)) {
+            if (wait + samplePeriod > mark) {
+                least = Math.max(least, mark);
+            } else {
+                most = Math.min(most, mark - 1);
+            }
+        }
+        if (most == Pause.UNBOUNDED) {
+            wait = next.last() - write.last() - spent - replay.busTime(next, Pacing.FIXED);
+        }
+        return new Pause(Math.max(wait, least), least, most);
+    }
+
+    /** The waits at which a verdict changes. */
+    private static long[] marks(Write write, Profile profile, long ready, long safe) {
+        boolean resets = profile.chip() == Chip.HD44780
+                && !write.isData()
+                && (write.nibble() ? write.value() : write.value() >> 4) == 3;
+        long cycle = profile.writeCycle();
+        return resets
+                ? new long[] {ready, safe, RESET_WAITS[0] - cycle, RESET_WAITS[1] - cycle}
+                : new long[] {ready, safe};
+    }
+
+    /** The pauses around lost writes add up, so each gets only its share of the room that the last two leave. */
+    private void shareSlack(int first, int last) {
+        Pause closing = pauses.get(last);
+        Pause before = pauses.get(last - 1);
+        long below = closing.measured() - closing.least();
+        long above = Math.min(before.most() - before.measured(), closing.most() - closing.measured());
+        int count = last + 1 - first;
+        for (int index = first; index <= last; index++) {
+            pauses.set(index, pauses.get(index).narrowed(below / count, above / count));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.lcdscript.capture.script;
+
+import org.lcdscript.compile.Run;
+import org.lcdscript.emulator.Emulator;
+import org.lcdscript.emulator.core.Controller;
+import org.lcdscript.emulator.core.Decoded;
+import org.lcdscript.emulator.core.Register;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.profile.Wiring;
+import org.lcdscript.program.Pacing;
+
+/** A controller and a clock that go through the writes as the compiled script will. */
+final class Replay {
+    final Profile profile;
+    final Controller controller;
+    private final boolean nibbles;
+    private long now;
+    private boolean lost;
+    private boolean backlight = true;
+
+    /** Starts where the run of the script's first lines ends. */
+    Replay(Run prologue) {
+        profile = prologue.profile();
+        controller = Emulator.create(profile);
+        nibbles = profile.wiring().width() == 4;
+        for (int transfer = 0; transfer < prologue.trace().size(); transfer++) {
+            prologue.trace().play(transfer, controller);
+        }
+        now = prologue.duration();
+    }
+
+    long now() {
+        return now;
+    }
+
+    /** Whether the last write found the controller busy. */
+    boolean lost() {
+        return lost;
+    }
+
+    void sleep(long nanos) {
+        now += nanos;
+    }
+
+    /** Switches the backlight to what it is during a write, and tells how long that took: 0 if it already was. */
+    long light(Write write) {
+        boolean switches = write.backlight() != backlight;
+        long time = switches && profile.wiring() instanceof Wiring.I2c i2c ? i2c.messageTime(1) : 0;
+        backlight = write.backlight();
+        now += time;
+        return time;
+    }
+
+    /** How long a write keeps the bus, not counting any wait for the controller. */
+    long busTime(Write write, Pacing guard) {
+        long cycle = profile.writeCycle() + (guard == Pacing.BUSY && !write.nibble() ? profile.readCycle() : 0);
+        return nibbles && !write.nibble() ? 2 * cycle : cycle;
+    }
+
+    /** Sends a write, and tells what its last strobe meant. */
+    Decoded send(Write write, Pacing guard) {
+        if (guard == Pacing.AUTO || (guard == Pacing.BUSY && write.nibble())) {
+            now = Math.max(now, controller.safeAt());
+        } else if (guard == Pacing.BUSY) {
+            now = Math.max(now + profile.readCycle(), controller.readyAt());
+            controller.read(now, Register.COMMAND);
+            if (nibbles) {
+                now += profile.readCycle();
+                controller.read(now, Register.COMMAND);
+            }
+        }
+        lost = now + profile.writeCycle() < controller.readyAt();
+        if (nibbles && !write.nibble()) {
+            strobe(write.register(), write.value() & 0xF0);
+            if (guard != Pacing.FIXED) {
+                now = Math.max(now, guard == Pacing.BUSY ? controller.readyAt() : controller.safeAt());
+            }
+        }
+        return strobe(write.register(), nibbles ? (write.value() << 4) & 0xF0 : write.value());
+    }
+
+    private Decoded strobe(Register register, int lines) {
+        now += profile.writeCycle();
+        Decoded meaning = controller.decodeWrite(register, lines);
+        controller.write(now, register, lines);
+        return meaning;
+    }
+}
