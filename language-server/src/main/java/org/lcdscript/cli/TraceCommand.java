@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lcdscript.analysis.Analysis;
+import org.lcdscript.capture.VcdWriter;
 import org.lcdscript.preview.Film;
 import org.lcdscript.preview.Transfer;
 import picocli.CommandLine.Command;
@@ -16,7 +17,8 @@ import picocli.CommandLine.Parameters;
 @Command(name = "trace", description = "Lists every bus transfer. Faults go to standard error.")
 final class TraceCommand extends Subcommand {
     enum Format {
-        TEXT
+        TEXT,
+        VCD
     }
 
     @Parameters(paramLabel = "FILE", description = "The script.")
@@ -29,7 +31,11 @@ final class TraceCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Analysis analysis = analyseAndReport(requireNonNull(file));
-        table(analysis, terminal().text());
+        switch (format) {
+            case TEXT -> table(analysis, terminal().text());
+            case VCD ->
+                VcdWriter.write(analysis.script(), analysis.run(), terminal().text());
+        }
         return status(analysis);
     }
 

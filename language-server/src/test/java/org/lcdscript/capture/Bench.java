@@ -104,17 +104,21 @@ class Bench {
                 .collect(Collectors.joining());
     }
 
+    byte[] sampleBytes(long hertz) {
+        var bytes = new ByteArrayOutputStream();
+        for (int value : samples(hertz)) {
+            bytes.write(value);
+            bytes.write(value >> 8);
+        }
+        return bytes.toByteArray();
+    }
+
     /** A sigrok session with two bytes a sample, in chunks that end in the middle of one. */
     byte[] session(long hertz) {
-        var samples = new ByteArrayOutputStream();
-        for (int value : samples(hertz)) {
-            samples.write(value);
-            samples.write(value >> 8);
-        }
         var entries = new LinkedHashMap<String, byte[]>();
         entries.put("version", "2".getBytes(UTF_8));
         entries.put("metadata", metadata(hertz));
-        byte[] all = samples.toByteArray();
+        byte[] all = sampleBytes(hertz);
         int size = (all.length / 12) | 1;
         for (int at = 0; at < all.length; at += size) {
             entries.put("logic-1-" + (at / size + 1), Arrays.copyOfRange(all, at, Math.min(all.length, at + size)));

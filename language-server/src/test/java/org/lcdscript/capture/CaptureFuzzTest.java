@@ -52,7 +52,7 @@ public class CaptureFuzzTest {
         var unpacked = new ByteArrayOutputStream();
         unpacked.writeBytes(brief.metadata(500_000));
         unpacked.write(0);
-        Arrays.stream(brief.samples(500_000)).forEach(value -> unpacked.writeBytes(new byte[] {(byte) value, 0}));
+        unpacked.writeBytes(brief.sampleBytes(500_000));
         var seeds = new ArrayList<>(List.of(brief.session(500_000), unpacked.toByteArray()));
         var texts = new ArrayList<>(List.of(
                 FourBitHost.greeting().csv(),

@@ -104,11 +104,7 @@ class SigrokTest {
 
     private static Map<String, byte[]> oneChunk() {
         FourBitHost host = FourBitHost.greeting();
-        int[] samples = host.samples(400_000);
-        byte[] bytes = new byte[samples.length * 2];
-        for (int i = 0; i < samples.length; i++) {
-            bytes[2 * i] = (byte) samples[i];
-        }
+        byte[] bytes = host.sampleBytes(400_000);
         return Map.of("version", "2".getBytes(UTF_8), "metadata", host.metadata(400_000), "logic-1-1", bytes);
     }
 }

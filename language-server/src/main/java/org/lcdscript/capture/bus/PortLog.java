@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.lcdscript.emulator.core.Register;
 import org.lcdscript.emulator.profile.Backpack;
+import org.lcdscript.program.Limits;
 
 /** The bytes that went to or from PCF8574 addresses, kept until it is clear which is the display and how it is wired. */
 final class PortLog {
@@ -53,7 +54,7 @@ final class PortLog {
             return false;
         }
         if (bytes.size() == MOST) {
-            throw Strobes.tooMany(time, MOST + " I2C bytes");
+            throw Strobes.tooMany(time, Limits.spell(MOST) + " I2C bytes");
         }
         addresses.add(address);
         bytes.add((time << TIME_SHIFT) | ((long) address << ADDRESS_SHIFT) | (read ? READ : 0) | value);

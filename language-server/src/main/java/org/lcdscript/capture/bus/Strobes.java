@@ -3,6 +3,7 @@ package org.lcdscript.capture.bus;
 import org.lcdscript.capture.format.CaptureException;
 import org.lcdscript.emulator.core.Figures;
 import org.lcdscript.emulator.core.Register;
+import org.lcdscript.program.Limits;
 
 /** The strobes of a capture, in order, at eight bytes each. A nibble is in bits 7 to 4, as on the pins. */
 public final class Strobes {
@@ -29,7 +30,7 @@ public final class Strobes {
             pollStrobes -= 2;
         }
         if (size() == MOST) {
-            throw tooMany(time, MOST + " transfers");
+            throw tooMany(time, Limits.spell(MOST) + " transfers");
         }
         packed.add((time << TIME_SHIFT)
                 | (register == Register.DATA ? DATA : 0)
