@@ -1,5 +1,6 @@
 package org.lcdscript.lsp;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import org.eclipse.lsp4j.InitializeParams;
@@ -8,7 +9,6 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.jsonrpc.services.JsonDelegate;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -80,13 +80,8 @@ public final class Server implements LanguageServer {
         return workspace;
     }
 
-    @JsonDelegate
-    public PreviewRequests getPreviewRequests() {
-        return preview;
-    }
-
-    @JsonDelegate
-    public GlyphRequests getGlyphRequests() {
-        return glyphs;
+    /** The objects whose annotated methods are the protocol. */
+    List<Object> services() {
+        return List.of(this, preview, glyphs);
     }
 }

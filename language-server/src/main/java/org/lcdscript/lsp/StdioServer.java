@@ -16,7 +16,8 @@ public final class StdioServer {
         System.setOut(System.err);
         var server = new Server(Runtime.getRuntime()::halt);
         Launcher<Client> launcher = new Launcher.Builder<Client>()
-                .setLocalService(server)
+                .setLocalServices(server.services())
+                .setClassLoader(Client.class.getClassLoader())
                 .setRemoteInterface(Client.class)
                 .setInput(System.in)
                 .setOutput(protocol)
