@@ -2,12 +2,15 @@ package org.lcdscript.editor;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lcdscript.analysis.Analysis;
@@ -21,11 +24,11 @@ final class Scopes {
     private final List<Symbol> symbols;
     private final Map<String, List<Symbol>> byName = new HashMap<>();
     private final NavigableMap<Integer, Span> screens = new TreeMap<>();
-    private final int textLength;
+    private final Set<Statement> topLevel = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Scopes(Analysis analysis) {
         symbols = analysis.program().symbols();
-        textLength = analysis.text().length();
+        topLevel.addAll(analysis.script().statements());
         for (Symbol symbol : symbols) {
             byName.computeIfAbsent(symbol.name().text(), name -> new ArrayList<>())
                     .add(symbol);
@@ -79,7 +82,7 @@ final class Scopes {
         // A screen sees the top level's constants wherever they are.
         Map.Entry<Integer, Span> screen = screens.floorEntry(offset);
         return (symbol.scope().start() < offset && offset <= symbol.scope().end())
-                || (symbol.scope().end() == textLength
+                || (topLevel.contains(symbol.declaration())
                         && symbol.kind() == Symbol.Kind.CONSTANT
                         && screen != null
                         && screen.getValue().touches(offset));

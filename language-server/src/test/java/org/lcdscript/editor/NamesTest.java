@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.program.Symbol;
+import org.lcdscript.testing.Scripts;
 
 class NamesTest {
     @ParameterizedTest
@@ -45,6 +49,26 @@ class NamesTest {
                 .isInstanceOfSatisfying(
                         Rename.Refused.class,
                         refused -> assertThat(refused.reason()).contains(reason));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "const a = 1; repeat a as a { print a; repeat 1 { print a; const a = a + 1; print a } }; print a",
+                "screen s(f: k) { print f, k, g; within 1s { const k = 2; print k } }; const k = 1; const f = 3; defchar g k",
+                "defchar a 1; repeat 1 { print a; const a = 2; print a }; screen t(a: 1) { print a }",
+                "const a = 1; screen s(f: 1) { print a; const a = 2; print a }"
+            })
+    void lookingANameUpByPlaceAgreesWithTheCompiler(String script) {
+        Analysis analysis = Scripts.analyse(script);
+        var scopes = new Scopes(analysis);
+        assertThat(analysis.halfTyped()).isFalse();
+        for (Symbol symbol : analysis.program().symbols()) {
+            assertThat(symbol.mentions().stream().skip(1))
+                    .allSatisfy(use -> assertThat(scopes.value(use.of(script), use.start()))
+                            .as("at %s", use)
+                            .contains(symbol));
+        }
     }
 
     @Test
