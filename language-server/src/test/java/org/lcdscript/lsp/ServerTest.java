@@ -1,0 +1,169 @@
+package org.lcdscript.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lcdscript.testing.LspClient.position;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdscript.analysis.LimitsTest;
+import org.lcdscript.testing.LspClient;
+
+/** The standard protocol, against the real server. */
+class ServerTest {
+    private static LspClient client;
+
+    @BeforeAll
+    static void start() throws IOException {
+        client = LspClient.initialized();
+    }
+
+    @AfterAll
+    static void stop() {
+        client.close();
+    }
+
+    private static List<String> codes(JsonArray diagnostics) {
+        return diagnostics.asList().stream()
+                .map(found -> found.getAsJsonObject().get("code").getAsString())
+                .toList();
+    }
+
+    private static Map<String, ?> replace(int line, int from, int to, String text) {
+        return Map.of("range", Map.of("start", position(line, from), "end", position(line, to)), "text", text);
+    }
+
+    private static JsonElement hover(String uri, int line, int character) {
+        return client.ask(
+                "textDocument/hover",
+                Map.of("textDocument", Map.of("uri", uri), "position", position(line, character)));
+    }
+
+    @Test
+    void diagnosticsFollowIncrementalEditsAndLinkToTheManual() throws IOException {
+        String uri = "untitled:Untitled-1";
+        client.open(uri, "init\r\ngoto 0, 2\r\n");
+        JsonObject found = client.diagnostics(uri, 1).get(0).getAsJsonObject();
+        assertThat(found.get("code").getAsString()).isEqualTo("off-screen");
+        URI link =
+                URI.create(found.getAsJsonObject("codeDescription").get("href").getAsString());
+        assertThat(Files.readString(Path.of(link.getPath()))).contains("### " + link.getFragment());
+
+        client.change(uri, 2, List.of(replace(1, 8, 9, "1"), replace(2, 0, 0, "print \"a\""), replace(2, 8, 8, "b")));
+
+        assertThat(client.diagnostics(uri, 2)).isEmpty();
+        assertThat(hover(uri, 2, 8).toString()).contains("0x62");
+    }
+
+    @Test
+    void columnsCountUtf16Units() {
+        String uri = "file:///emoji.lcd";
+        client.open(uri, "init\n/* 😀😀 */ data 300");
+
+        JsonObject range = client.diagnostics(uri, 1).get(0).getAsJsonObject().getAsJsonObject("range");
+
+        assertThat(range).isEqualTo(new Gson().toJsonTree(Map.of("start", position(1, 16), "end", position(1, 19))));
+    }
+
+    @Test
+    void twoSpellingsOfAUriAreOneDocumentAndTheFirstIsEchoed() {
+        String opened = "file:///c%3A/My%20Files/a%2Bb.lcd";
+        client.open(opened, "init");
+        client.change("file:///C:/My%20Files/a+b.lcd", 2, "prnt");
+
+        assertThat(codes(client.diagnostics(opened, 2))).containsExactly("syntax");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"textDocument/didClose", "workspace/didDeleteFiles", "workspace/didRenameFiles"})
+    void diagnosticsGoWithTheirFile(String method) {
+        String folder = "file:///" + method;
+        String uri = folder + "/a.lcd";
+        client.open(uri, "prnt");
+        assertThat(client.diagnostics(uri, 1)).isNotEmpty();
+
+        client.tell(
+                method,
+                Map.of(
+                        "textDocument",
+                        Map.of("uri", uri),
+                        "files",
+                        List.of(Map.of("uri", folder, "oldUri", uri, "newUri", "file:///b"))));
+
+        JsonObject last = client.await(
+                "textDocument/publishDiagnostics",
+                params -> params.get("uri").getAsString().equals(uri));
+        assertThat(last.getAsJsonArray("diagnostics")).isEmpty();
+    }
+
+    @Test
+    void rapidEditsAcrossManyFilesEndWithEachFilesLastText() {
+        List<String> uris = IntStream.range(0, 20)
+                .mapToObj(i -> "file:///rapid/" + i + ".lcd")
+                .toList();
+        uris.forEach(uri -> client.open(uri, "prnt"));
+        for (int version = 2; version <= 40; version++) {
+            for (String uri : uris) {
+                client.change(uri, version, version == 40 ? "init\ndata 256" : "init\nrepeat 5000 { clear }\nprnt");
+            }
+        }
+
+        uris.forEach(uri -> assertThat(codes(client.diagnostics(uri, 40))).containsExactly("out-of-range"));
+        int seen = client.untaken().size();
+        hover(uris.get(0), 0, 0);
+        assertThat(client.untaken()).as("anything after the last diagnostics").hasSize(seen);
+    }
+
+    @Test
+    void malformedMessagesAndUnknownDocumentsDoNoHarm() {
+        client.sendBody("{not json");
+        client.sendBody("[]");
+        client.sendRaw("Content-Type: nothing\r\n\r\n");
+        client.tell("textDocument/didOpen", Map.of());
+        client.tell("textDocument/didChange", Map.of("textDocument", 7));
+        client.tell("lcd/subscribe", Map.of());
+        client.change("file:///never-opened.lcd", 3, "init");
+
+        assertThat(client.respond("no/such/method", Map.of()).has("error")).isTrue();
+        assertThat(client.respond("textDocument/hover", Map.of()).has("error")).isTrue();
+        assertThat(hover("file:///never-opened.lcd", 0, 0).isJsonNull()).isTrue();
+        client.open("not a uri", "init");
+        client.change("not a uri", 2, List.of(replace(99, 5, 2, "\nhome")));
+        assertThat(client.diagnostics("not a uri", 2)).isEmpty();
+        assertThat(hover("not a uri", 1, 999).toString()).contains("Return Home");
+    }
+
+    @Test
+    void itGoesOnServingPastEveryLimit() {
+        String uri = "file:///limits.lcd";
+        client.open(uri, "init");
+        client.tell("lcd/subscribe", Map.of("uri", uri));
+        int version = 1;
+        for (String script : LimitsTest.PAST_A_LIMIT.values()) {
+            client.change(uri, ++version, script);
+            JsonArray found = client.diagnostics(uri, version);
+            assertThat(codes(found)).contains("limit");
+            assertThat(found.toString()).doesNotContain("more memory", "has failed");
+            client.await("lcd/preview", uri, version);
+        }
+        for (String script : LimitsTest.WITHIN_THE_LIMITS.values()) {
+            client.change(uri, ++version, script);
+            assertThat(client.await("lcd/preview", uri, version).get("errors").getAsInt())
+                    .isZero();
+        }
+        client.tell("textDocument/didClose", Map.of("textDocument", Map.of("uri", uri)));
+    }
+}
