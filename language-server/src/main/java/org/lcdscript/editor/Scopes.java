@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,15 +21,13 @@ import org.lcdscript.program.Symbol;
 
 /** Tells what a name means at a place where the compiler did not get to ask, such as a half-typed line. */
 final class Scopes {
-    private final List<Symbol> symbols;
-    private final Map<String, List<Symbol>> byName = new HashMap<>();
+    private final Map<String, List<Symbol>> byName = new LinkedHashMap<>();
     private final NavigableMap<Integer, Span> screens = new TreeMap<>();
     private final Set<Statement> topLevel = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Scopes(Analysis analysis) {
-        symbols = analysis.program().symbols();
         topLevel.addAll(analysis.script().statements());
-        for (Symbol symbol : symbols) {
+        for (Symbol symbol : analysis.program().symbols()) {
             byName.computeIfAbsent(symbol.name().text(), name -> new ArrayList<>())
                     .add(symbol);
             if (symbol.kind() == Symbol.Kind.SCREEN) {
@@ -42,11 +40,8 @@ final class Scopes {
 
     /** The screens, and the other symbols that are in reach and not hidden by an inner one. */
     Stream<Symbol> visibleAt(int offset) {
-        return symbols.stream().filter(symbol -> {
-            String name = symbol.name().text();
-            Optional<Symbol> meant = symbol.kind() == Symbol.Kind.SCREEN ? screen(name) : value(name, offset);
-            return meant.filter(symbol::equals).isPresent();
-        });
+        return byName.keySet().stream()
+                .flatMap(name -> Stream.concat(value(name, offset).stream(), screen(name).stream()));
     }
 
     Optional<Symbol> screen(String name) {

@@ -29,6 +29,9 @@ public final class Profiles {
     private static final Map<String, JsonObject> BUILT_IN = new ConcurrentHashMap<>();
     private static final Pattern JSON_POSITION = Pattern.compile("line \\d+ column \\d+");
 
+    private static final Pattern COMMENT = Pattern.compile("(?:^|[\\s,{])/[/*]");
+    private static final Pattern TRAILING_COMMA = Pattern.compile(",\\s*+[}\\]]");
+
     private Profiles() {}
 
     public static List<String> names() {
@@ -124,8 +127,16 @@ public final class Profiles {
         } catch (IOException | JsonParseException e) {
             Matcher position = JSON_POSITION.matcher(String.valueOf(e.getMessage()));
             String where = position.find() ? " at " + position.group() : "";
-            throw new ProfileException(Kind.BAD_VALUE, "", "This is not valid JSON" + where);
+            throw new ProfileException(Kind.BAD_VALUE, "", "This is not valid JSON" + where + habit(text));
         }
+    }
+
+    /** Names what other formats allow and JSON does not, if the text seems to have it. */
+    private static String habit(String text) {
+        if (COMMENT.matcher(text).find()) {
+            return "; JSON has no comments";
+        }
+        return TRAILING_COMMA.matcher(text).find() ? "; JSON allows no comma after the last entry" : "";
     }
 
     private static String resource(String name) {

@@ -94,7 +94,7 @@ record Section(JsonObject json) {
                 return value;
             }
         }
-        throw bad(key, "a number of millimetres from " + min + " to 20");
+        throw bad(key, "a number of millimetres from " + min + " to 20, without quotes");
     }
 
     int color(String key) {

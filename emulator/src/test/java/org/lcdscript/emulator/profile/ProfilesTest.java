@@ -112,7 +112,9 @@ class ProfilesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                                  | A profile is one JSON object
             []                                                  | A profile is one JSON object
-            {"extends": "hd44780",}                             | not valid JSON at line 1 column 24
+            {"extends": "hd44780",}                             | not valid JSON at line 1 column 24; JSON allows no comma
+            {"extends": "hd44780" /* why */}                    | JSON has no comments
+            {"extends": "hd44780", "glass": {"gapX": "0.5"}}    | without quotes
             {"extends": "hd44780"} x                            | not valid JSON
             {}                                                  | "controller" is missing
             {"extends": null}                                   | extends must be a string
