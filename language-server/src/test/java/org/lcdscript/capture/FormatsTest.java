@@ -67,6 +67,11 @@ class FormatsTest {
                         "; Channels (7/8): " + NAMES + "\n; Samplerate: 1 MHz\n" + "logic,".repeat(6) + "logic\n"
                                 + HOST.rows(1_000_000)),
                 text("a title and gaps", "My LCD, second try\n\n" + CSV.replace("\n", ",,\n\n")),
+                text("a column of remarks", CSV.replace("\n", ",looks fine\n")),
+                text("an empty column", CSV.replace("\n", ",\n").replaceFirst("\n", "Spare\n")),
+                text(
+                        "a row of units",
+                        HOST.csv("Time," + NAMES + "\n[us]" + ",level".repeat(7), ",", time -> "" + time / 1000)),
                 text("CRLF", CSV.replace("\n", "\r\n")),
                 text("CR", CSV.replace('\n', '\r')),
                 text("a mark", "\uFEFF" + CSV),
@@ -160,6 +165,8 @@ class FormatsTest {
                 "Time,SDA,SCL~5,1,1~4,0,1 | Line 3: '4' goes back in time",
                 "Time;SDA;SCL~0;1;1~1.234,5;0;1 | Line 3: '1.234,5' is not a time",
                 "Time,SDA,SCL~0,1,1~0,0,1 | same time",
+                "Time,SDA,SCL~#VALUE!,1,1~1,0,1 | Line 2: '#VALUE!' is not a time",
+                "Time [s],Packet ID,Address,Data~0.1,,0x4E,0x08 | not a protocol decoder's results",
                 "Time,SDA,SCL~0,1,1~1e6,0,1 | longer than 24 hours",
                 "Time[s],SDA,Time[s],SCL~0,1,0,1 | a time column for each channel",
                 "$var wire 1 ! SDA $end | ends before $enddefinitions",

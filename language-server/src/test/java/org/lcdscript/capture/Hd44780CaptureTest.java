@@ -2,6 +2,7 @@ package org.lcdscript.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,12 +63,16 @@ class Hd44780CaptureTest {
         assertThat(imported.analysis().hasErrors()).isFalse();
     }
 
-    @Test
-    void aResetSentAsBytesIsAnInit() {
+    @ParameterizedTest
+    @ValueSource(strings = {"33 32", "03 03 03 02", "02"})
+    void aResetSentAsBytesIsAnInit(String bytes) {
         host.pause = 5_000_000;
-        Imports.Imported imported =
-                Imports.of(host.command(0x02).command(0x28).command(0x0C).print("x"));
+        host.pulse = 5_000_000;
+        Arrays.stream(bytes.split(" ", -1)).forEach(code -> host.command(Integer.parseInt(code, 16)));
+        Imports.Imported imported = Imports.of(host.command(0x28).command(0x0C).print("x"));
         assertThat(imported.script()).doesNotContain("\ninit");
+        assertThat(imported.rows()).startsWith("x");
+        assertThat(imported.codes()).isEmpty();
     }
 
     @Test
@@ -161,13 +166,26 @@ class Hd44780CaptureTest {
                 .ns(23)
                 .set("E", false)
                 .ns(3);
-        host.lines(4, 0).us(5);
+        host.lines(4, 0).set("RS", false).us(5);
         host.strobe(true, false, 1);
         assertThat(String.join("\n", Imports.of(host).warnings()))
                 .contains(
                         "RS and R/W must be at least 40 ns, but the pin changes during the strobe",
                         "data set-up time must be at least 80 ns, but it is as short as 23 ns",
+                        "hold time of RS and R/W must be at least 10 ns, but it is as short as 3 ns",
                         "data hold time must be at least 10 ns, but it is as short as 3 ns");
+    }
+
+    @Test
+    void aSpikeIsLeftOutButFirmwareThatOnlyMakesSpikesIsNot() {
+        host.init().print("no").set("E", true).ns(21).set("E", false).us(50);
+        Imports.Imported noisy = Imports.of(host.print("ise"));
+        assertThat(noisy.rows()).startsWith("noise");
+        assertThat(noisy.warnings()).anyMatch(text -> text.contains("leaves out 1 spike"));
+
+        var hasty = new FourBitHost();
+        hasty.pulse = 41;
+        assertThat(Imports.of(hasty.init().print("hasty")).rows()).startsWith("hasty");
     }
 
     @Test

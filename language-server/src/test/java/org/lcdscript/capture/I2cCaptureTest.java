@@ -11,6 +11,8 @@ class I2cCaptureTest {
     private final Bench bus =
             new Bench("SCL SDA").set("SCL", true).set("SDA", true).us(50);
 
+    private boolean chatter;
+
     /** SDA moves in the same instant as SCL falls, as a slow analyser sees it. */
     private void message(int address, boolean acknowledged, int... bytes) {
         bus.set("SDA", false).us(5);
@@ -20,6 +22,9 @@ class I2cCaptureTest {
                 bus.set("SCL", false)
                         .set("SDA", bit < 0 ? !acknowledged : ((value >> bit) & 1) != 0)
                         .us(5);
+                if (chatter) {
+                    bus.set("SCL", true).ns(20).set("SCL", false).ns(20);
+                }
                 bus.set("SCL", true).us(5);
             }
         }
@@ -85,6 +90,14 @@ class I2cCaptureTest {
             message(0x27, true, high | 4, high, low | 4, low);
         });
         assertThat(Imports.of(bus).script()).contains("print \"fast\"");
+    }
+
+    @Test
+    void chatterOnASlowClockEdgeIsNoBit() {
+        chatter = true;
+        init(0x27);
+        send(0x27, 1, 'o', 'k');
+        assertThat(Imports.of(bus).rows()).startsWith("ok");
     }
 
     @Test

@@ -62,6 +62,7 @@ final class BusTiming {
     private final Rule pulse;
     private final Rule cycle;
     private final Rule addressSetup;
+    private final Rule addressHold;
     private final Rule dataSetup;
     private final Rule dataHold;
 
@@ -70,6 +71,7 @@ final class BusTiming {
 
     private long began = LONG_AGO;
     private long beganBefore = LONG_AGO;
+    private long ended = LONG_AGO;
     private long writeEnded = LONG_AGO;
     private long addressChanged = LONG_AGO;
     private long dataChanged = LONG_AGO;
@@ -83,6 +85,7 @@ final class BusTiming {
                 pulse = new Rule("The WR or RD pulse", timing.pulse());
                 cycle = new Rule("The bus cycle", 0);
                 addressSetup = new Rule("The set-up time of C/D", 100);
+                addressHold = new Rule("The hold time of C/D", 10);
                 dataSetup = new Rule("The data set-up time", 80);
                 dataHold = new Rule("The data hold time", 40);
             }
@@ -90,6 +93,7 @@ final class BusTiming {
                 pulse = new Rule("The WR or RD pulse", 40);
                 cycle = new Rule("The bus cycle", 100);
                 addressSetup = new Rule("The set-up time of RS", 10);
+                addressHold = new Rule("The hold time of RS", 2);
                 dataSetup = new Rule("The data set-up time", 60);
                 dataHold = new Rule("The data hold time", 2);
             }
@@ -98,6 +102,7 @@ final class BusTiming {
                 pulse = new Rule("The E pulse", timing.pulse(), hitachi ? " (230 ns at 5 V)" : "");
                 cycle = new Rule("The E cycle", timing.writeCycle(), hitachi ? " (500 ns at 5 V)" : "");
                 addressSetup = new Rule("The set-up time of RS and R/W", hitachi ? 40 : 0);
+                addressHold = new Rule("The hold time of RS and R/W", 10);
                 dataSetup = new Rule("The data set-up time", hitachi ? 80 : 40);
                 dataHold = new Rule("The data hold time", 10);
             }
@@ -118,6 +123,7 @@ final class BusTiming {
             // A change in a later sample is certainly late, so one figure serves for all of them.
             addressSetup.measure(time, setup < 0 ? LONG_AGO : setup);
         }
+        ended = time;
         if (write) {
             dataSetup.measure(time, time - dataChanged);
             writeEnded = time;
@@ -125,6 +131,8 @@ final class BusTiming {
     }
 
     void addressChanges(long time) {
+        addressHold.measure(ended, time - ended);
+        ended = LONG_AGO;
         addressChanged = time;
     }
 
@@ -135,7 +143,7 @@ final class BusTiming {
     }
 
     List<String> violations(double samplePeriod) {
-        return Stream.of(pulse, cycle, addressSetup, dataSetup, dataHold)
+        return Stream.of(pulse, cycle, addressSetup, addressHold, dataSetup, dataHold)
                 .flatMap(rule -> rule.violation(samplePeriod).stream())
                 .toList();
     }

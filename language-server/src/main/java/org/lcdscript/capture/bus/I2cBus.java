@@ -20,11 +20,17 @@ public final class I2cBus implements BusDecoder {
     private static final int ACKNOWLEDGE = 8;
     private static final int ENOUGH_BYTES = 1_001;
 
+    /** I2C inputs suppress spikes up to this long; an analyser on a slow edge does not. */
+    private static final long SPIKE = 50;
+
     private final PortLog log;
     private final Map<String, String> given;
     private final List<Long> bitTimes = new ArrayList<>();
     private final Set<Integer> unanswered = new TreeSet<>();
     private final Set<Integer> answered = new TreeSet<>();
+    private int settled;
+    private int latest;
+    private long changedAt;
     private boolean inMessage;
     private int bits;
     private int value;
@@ -41,9 +47,24 @@ public final class I2cBus implements BusDecoder {
                 given.containsKey("backpack") ? List.of(wiring.backpack()) : List.of(Backpack.values()));
     }
 
-    /** When SDA changes in the same sample as SCL, it did so while the clock was low. */
     @Override
     public void change(long time, int before, int after) {
+        if (before == after) {
+            settled = after;
+        } else if (time - changedAt > SPIKE) {
+            settle();
+        }
+        latest = after;
+        changedAt = time;
+    }
+
+    private void settle() {
+        decode(changedAt, settled, latest);
+        settled = latest;
+    }
+
+    /** When SDA changes together with SCL, it did so while the clock was low. */
+    private void decode(long time, int before, int after) {
         if (!Pin.SCL.isHigh(after)) {
             return;
         }
@@ -77,6 +98,7 @@ public final class I2cBus implements BusDecoder {
 
     @Override
     public Traffic finish(double samplePeriod) {
+        settle();
         List<PortLog.Port> displays = log.displays();
         PortLog.Port port = displays.stream().findFirst().orElseThrow(this::noBackpack);
         List<String> warnings = displays.stream()

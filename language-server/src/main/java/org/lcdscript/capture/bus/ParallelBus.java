@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lcdscript.emulator.core.Figures;
 import org.lcdscript.emulator.core.Register;
 import org.lcdscript.emulator.profile.Chip;
 import org.lcdscript.emulator.profile.Profile;
@@ -15,13 +16,19 @@ import org.lcdscript.emulator.profile.Profile;
  * CS is low). A strobe carries what the lines held just before it ended.
  */
 public final class ParallelBus implements BusDecoder {
+    /** No HD44780 is driven with so short a pulse; a few of them are ringing or crosstalk. */
+    private static final long SPIKE = 50;
+
+    private static final int STROBES_PER_SPIKE = 4;
+
     private final Hookup hookup;
     private final BusTiming timing;
-    private final Strobes strobes = new Strobes();
+
     private final int writeStrobe;
     private final int readStrobe;
     private final int addressPins;
-    private boolean strobeSeenBeginning;
+    private Strobes strobes = new Strobes();
+    private long strobeBegan = -1;
     private int movedPins;
 
     public ParallelBus(Hookup hookup, Profile profile) {
@@ -47,9 +54,14 @@ public final class ParallelBus implements BusDecoder {
         int moved = before ^ after;
         movedPins |= moved;
         // A strobe that was under way at the first sample is most often a pin that floats until the host starts.
-        if (strobing(before) && !strobing(after) && strobeSeenBeginning) {
+        if (strobing(before) && !strobing(after) && strobeBegan >= 0) {
             boolean command = Pin.RS.isHigh(before) == (hookup.chip() == Chip.T6963C);
-            strobes.add(time, command ? Register.COMMAND : Register.DATA, reading(before), before & Pin.DATA, true);
+            Register register = command ? Register.COMMAND : Register.DATA;
+            if (time - strobeBegan <= SPIKE && !hookup.chip().graphic()) {
+                strobes.addSpike(time, register, reading(before), before & Pin.DATA);
+            } else {
+                strobes.add(time, register, reading(before), before & Pin.DATA, true);
+            }
             timing.strobeEnds(time, !reading(before));
         }
         if ((moved & addressPins) != 0) {
@@ -59,7 +71,7 @@ public final class ParallelBus implements BusDecoder {
             timing.dataChanges(time);
         }
         if (!strobing(before) && strobing(after)) {
-            strobeSeenBeginning = true;
+            strobeBegan = time;
             timing.strobeBegins(time);
         }
     }
@@ -67,6 +79,11 @@ public final class ParallelBus implements BusDecoder {
     @Override
     public Traffic finish(double samplePeriod) {
         var warnings = new ArrayList<>(timing.violations(samplePeriod));
+        if (strobes.spikes() > 0 && strobes.spikes() * STROBES_PER_SPIKE < strobes.size()) {
+            warnings.add("The script leaves out " + Figures.count(strobes.spikes(), "spike") + " on E of " + SPIKE
+                    + " ns or less; a display that takes one for a strobe loses step");
+            strobes = strobes.withoutSpikes();
+        }
         boolean narrow = hookup.kind() == Hookup.Kind.FOUR_BIT || lowNibbleIsIdle();
         List<Pin> data = Stream.concat((narrow ? List.<Pin>of() : Pin.LOW_NIBBLE).stream(), Pin.HIGH_NIBBLE.stream())
                 .filter(pin -> !pin.isHigh(movedPins))

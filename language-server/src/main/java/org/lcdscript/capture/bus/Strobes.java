@@ -1,5 +1,7 @@
 package org.lcdscript.capture.bus;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.lcdscript.capture.format.CaptureException;
 import org.lcdscript.emulator.core.Figures;
 import org.lcdscript.emulator.core.Register;
@@ -16,6 +18,7 @@ public final class Strobes {
     private static final int POLL_STROBES_KEPT = 4;
 
     private final LongList packed = new LongList();
+    private final BitSet spikes = new BitSet();
     private int pollStrobes;
 
     /** Of a long run of status reads only the last few are kept. They go in pairs, to keep a 4-bit bus in step. */
@@ -37,6 +40,26 @@ public final class Strobes {
                 | (read ? READ : 0)
                 | (backlight ? 0 : DARK)
                 | lines);
+    }
+
+    /** Adds a strobe that may be only noise. It stands apart from any run of status reads. */
+    void addSpike(long time, Register register, boolean read, int lines) {
+        pollStrobes = 0;
+        add(time, register, read, lines, true);
+        pollStrobes = 0;
+        spikes.set(size() - 1);
+    }
+
+    int spikes() {
+        return spikes.cardinality();
+    }
+
+    Strobes withoutSpikes() {
+        var clean = new Strobes();
+        IntStream.range(0, size())
+                .filter(index -> !spikes.get(index))
+                .forEach(index -> clean.packed.add(packed.get(index)));
+        return clean;
     }
 
     static CaptureException tooMany(long time, String limit) {

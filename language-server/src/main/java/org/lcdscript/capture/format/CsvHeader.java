@@ -17,13 +17,14 @@ import java.util.regex.Pattern;
  */
 record CsvHeader(char separator, List<String> titles, String notes) {
     private static final int MOST_LINES = 200;
+    private static final int LONGEST_UNIT = 20;
     private static final int LONGEST_NOTE = 2_000;
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
     private static final Pattern LEVEL = Pattern.compile("(?i)[01](?:[.,]0+)?|[xzhl]|true|false|high|low");
     private static final Pattern NUMBER = Pattern.compile("(?i)[-+−]?[.,]?\\d[-+−\\d.,:a-fxtz ]*+(?:[mnuµμp]?s)?");
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}{1,16}");
     private static final Pattern RATE = Pattern.compile("(?i)sampl(?:e|ing)[ _]?(?:rate|freq)(.{1,40})");
-    private static final Pattern SIGROK_CHANNELS = Pattern.compile("Channels \\(\\d+/\\d+\\):(.*)");
+    private static final Pattern SIGROK_CHANNELS = Pattern.compile("(?i)Channels \\(\\d+/\\d+\\):(.*)");
 
     /** Reads on to the first row of samples, and leaves the text there. */
     static CsvHeader read(TextSource text) throws IOException {
@@ -33,23 +34,23 @@ record CsvHeader(char separator, List<String> titles, String notes) {
         for (int line = 0; line < MOST_LINES && text.nextLine(); line++) {
             boolean comment = isComment(text);
             for (char separator : SEPARATORS) {
-                row.split(separator);
-                List<String> cells = row.cells();
                 List<String> above = titles.getOrDefault(separator, List.of());
-                if (!comment && isSamples(cells, above)) {
+                row.split(separator);
+                row.fit(above.size());
+                List<String> cells = row.cells();
+                if (isSamples(cells, above, comment)) {
                     return new CsvHeader(separator, named(above, cells, notes), notes.toString());
                 }
-                if (isTitles(cells, comment)) {
-                    // A mark with a space after it is a cell of its own.
-                    titles.put(
-                            separator, comment && cells.get(0).length() == 1 ? cells.subList(1, cells.size()) : cells);
-                }
+                titles.put(separator, titles(cells, above, comment));
             }
             notes.append(text.substring(0, Math.min(text.length(), LONGEST_NOTE)))
                     .append('\n');
         }
-        throw new CaptureException("This is no sigrok session, VCD file or CSV table of logic levels;"
-                + " export the raw channels, not a protocol decoder's results");
+        if (titles.values().stream().anyMatch(cells -> cells.size() > 2 && TimeColumn.isTitle(cells.get(0)))) {
+            throw new CaptureException("The table has no row of logic levels under its titles;"
+                    + " export the raw channels, not a protocol decoder's results");
+        }
+        throw new CaptureException("This is no sigrok session, VCD file or CSV table of logic levels");
     }
 
     static boolean isComment(TextSource text) {
@@ -57,14 +58,31 @@ record CsvHeader(char separator, List<String> titles, String notes) {
         return at < text.length() && ";#/%".indexOf(text.charAt(at)) >= 0;
     }
 
-    /** Some tools put a comment mark before the titles too. */
-    private static boolean isTitles(List<String> cells, boolean comment) {
-        return cells.size() > 1
-                && (!comment || TimeColumn.isTitle(cells.get(cells.get(0).length() == 1 ? 1 : 0)));
+    /** The column titles once this line, which holds no samples, has been seen. */
+    private static List<String> titles(List<String> cells, List<String> above, boolean comment) {
+        // Some tools put a comment mark before the titles; with a space after it, it is a cell of its own.
+        List<String> own =
+                comment && !cells.isEmpty() && cells.get(0).length() == 1 ? cells.subList(1, cells.size()) : cells;
+        if (own.size() < 2 || (comment && !TimeColumn.isTitle(own.get(0)))) {
+            return above;
+        }
+        if (own.size() != above.size() || !TimeColumn.isTitle(above.get(0))) {
+            return own;
+        }
+        // A second row of titles gives the units.
+        var joined = new ArrayList<>(above);
+        joined.set(
+                0,
+                above.get(0) + " " + own.get(0).substring(0, Math.min(own.get(0).length(), LONGEST_UNIT)));
+        return joined;
     }
 
-    private static boolean isSamples(List<String> cells, List<String> above) {
-        if (cells.size() < 2) {
+    private static boolean isSamples(List<String> cells, List<String> above, boolean comment) {
+        long levels = cells.stream().filter(LEVEL.asMatchPredicate()).count();
+        if (cells.size() == above.size() && levels > 1 && cells.stream().noneMatch(TimeColumn::isTitle)) {
+            return true;
+        }
+        if (comment || cells.size() < 2) {
             return false;
         }
         if (CsvReader.packedRadix(above) > 0) {
@@ -77,7 +95,7 @@ record CsvHeader(char separator, List<String> titles, String notes) {
                 && cells.size() > 2
                 && cells.subList(1, cells.size()).contains("2");
         return !numbered
-                && cells.stream().anyMatch(LEVEL.asMatchPredicate())
+                && levels > 0
                 && cells.stream()
                         .allMatch(cell -> cell.isEmpty()
                                 || LEVEL.matcher(cell).matches()

@@ -89,7 +89,10 @@ final class CsvReader implements Recording {
     private boolean splitSamples() {
         row.split(header.separator());
         int titles = header.titles().size();
-        if (row.size() < 2 || CsvHeader.isComment(text) || (row.size() < titles && text.unfinished())) {
+        row.fit(titles);
+        // A spreadsheet's #VALUE! is no comment.
+        boolean comment = CsvHeader.isComment(text) && (row.size() != titles || row.bit(titles - 1) < 0);
+        if (row.size() < 2 || comment || (row.size() < titles && text.unfinished())) {
             return false;
         }
         if (row.size() != titles && !hasSplitTime()) {

@@ -9,6 +9,7 @@ final class CsvRow {
     private final TextSource text;
     private int[] begins = new int[32];
     private int[] ends = new int[32];
+    private int count;
     private int size;
 
     CsvRow(TextSource text) {
@@ -17,7 +18,7 @@ final class CsvRow {
 
     /** Cells lose their quotes and spaces, and empty ones at the end of the row do not count. */
     void split(char separator) {
-        int count = 0;
+        count = 0;
         int begin = 0;
         boolean quoted = false;
         size = 0;
@@ -52,6 +53,11 @@ final class CsvRow {
 
     private static boolean isPadding(char letter) {
         return letter <= ' ' || letter == '"' || letter == '\'' || (letter > '~' && Character.isSpaceChar(letter));
+    }
+
+    /** Counts empty cells at the end again, as far as they have titles. */
+    void fit(int titles) {
+        size = size > 1 && size < titles && count >= titles ? titles : size;
     }
 
     int size() {

@@ -21,6 +21,9 @@ public interface Recording extends Closeable {
      */
     static Recording open(Path file, DoubleConsumer progress) throws IOException {
         checkSize(Files.size(file));
+        if (!Files.isRegularFile(file)) {
+            throw new CaptureException("This is a folder or a pipe, and a capture must be a file");
+        }
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(TextSource.HEAD);
