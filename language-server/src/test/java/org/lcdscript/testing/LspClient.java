@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 
 /** Talks to the real server, in a process of its own, over standard input and output. It shares no code with it. */
 public final class LspClient implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 90;
+    private static final long PATIENCE_SECONDS = 60;
 
     private final Process server;
     private final Gson gson = new Gson();

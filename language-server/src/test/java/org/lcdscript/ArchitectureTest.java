@@ -1,0 +1,90 @@
+package org.lcdscript;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the dependencies that {@code docs/architecture.md} describes. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.lcdscript");
+
+    /** A package may use those of earlier layers, and no other. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("grammar", "emulator", "files", "launch"),
+            List.of("diagnostic"),
+            List.of("program"),
+            List.of("compile"),
+            List.of("analysis"),
+            List.of("render", "editor", "export", "capture"),
+            List.of("preview"),
+            List.of("lsp"),
+            List.of("cli"));
+
+    private static String[] packages(Stream<String> names) {
+        return names.map(name -> "org.lcdscript." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void dependenciesRunOneWay() {
+        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+            for (String name : LAYERS.get(layer)) {
+                Stream<String> forbidden =
+                        LAYERS.stream().skip(layer).flatMap(List::stream).filter(other -> !other.equals(name));
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(packages(Stream.of(name)))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(forbidden))
+                        .allowEmptyShould(name.equals("export"))
+                        .check(CLASSES);
+            }
+        }
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS.stream().flatMap(List::stream)))
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.eclipse.lsp4j.., org.lcdscript.lsp..",
+        "picocli.., org.lcdscript.cli..",
+        "org.antlr.., org.lcdscript.grammar..",
+        "org.lcdscript.grammar.generated.., org.lcdscript.grammar.."
+    })
+    void eachLibraryHasOneHome(String library, String home) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEmulatorHasNoCyclesAndDrawsNothingItself() {
+        slices().matching("org.lcdscript.emulator.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("org.lcdscript.emulator..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.awt..", "javax..")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,83 @@
+package org.lcdscript.editor.hover;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.lcdscript.testing.Scripts;
+
+class ExplanationTest {
+    /** The hover at the {@code ¦} in a script. */
+    private static String hover(String marked) {
+        return Explanation.at(Scripts.analyse(marked.replace("¦", "")), marked.indexOf('¦'))
+                .map(Explanation::markdown)
+                .orElse("");
+    }
+
+    @Test
+    void anInstructionShowsItsBitsUnderTheirNames() {
+        assertThat(hover("module AMC1602F bus=4\ninit\ngo¦to 3, 1")).isEqualTo("""
+                **Set DDRAM Address** · `0xC3` · `1 1 0 0 0 0 1 1`
+
+                Column 3, row 1 (DDRAM 0x43)
+
+                ```text
+                RS  R/W  DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0
+                             AC6 AC5 AC4 AC3 AC2 AC1 AC0
+                 0    0   1   1   0   0   0   0   1   1
+                ```
+
+                Nibbles `1100` then `0011` · Takes 39 µs · at 46.73 ms
+
+                Makes data go to a cell of the display.""");
+    }
+
+    @Test
+    void aRawCommandIsDecodedInTheStateThatItMeets() {
+        assertThat(hover("module hd44780 size=20x4\ninit\ncmd 0x¦94")).contains("Column 0, row 2");
+        assertThat(hover("init\ncmd 0x80, 0x¦0E, 0x01"))
+                .contains("Display On/Off Control", "C=1: cursor line")
+                .doesNotContain("Clear");
+        assertThat(hover("init\npace none\nclear\nho¦me")).contains("Lost");
+    }
+
+    @Test
+    void aCharacterShowsItsCodeAndDots() {
+        assertThat(hover("init\nprint \"21¦°C\"")).contains("0xDF", "██████· ·\n██· ██· ·\n");
+        assertThat(hover("init\nprint \"¦č\"")).contains("Set CGRAM Address", "0x07", "██");
+        assertThat(hover("module t6963c\ninit\nprint \"a¦Tb\"")).contains("0x34", "██████████");
+        assertThat(hover("module TM128160CKFWG\ninit\nprint \"¦T\"")).contains("RAM Data × 48", "██████████");
+    }
+
+    @Test
+    void aRegisterNamesEveryField() {
+        assertThat(hover("module TM128160CKFWG\ninit\nr¦eg 0x05, 0x0030"))
+                .contains("**Entry Mode**", "0x0030", "SPR", "HWM", "I/D1", "AM", "LG0");
+        assertThat(hover("module TM128160CKFWG\nin¦it")).contains("not verified");
+    }
+
+    @Test
+    void aT6963CCommandShowsItsOperands() {
+        assertThat(hover("module t6963c\ninit\ndata 0x1F, 0x00\nc¦md 0x24"))
+                .contains("Set Address Pointer", "0x1F", "C/D");
+    }
+
+    @Test
+    void aLongStatementIsSummarised() {
+        String hover = hover("module TM128160CKFWG\ninit\nrepeat 3 {\n  cl¦ear\n}");
+
+        assertThat(hover).contains("40,974 transfers", "first of 3 runs").hasSizeLessThan(2_000);
+    }
+
+    @Test
+    void statementsWithNoTrafficSayWhatTheyAre() {
+        assertThat(hover("module AMC¦1602F bus=4")).contains("4-bit bus", "1.53 ms", "2.174 ms");
+        assertThat(hover("const a = 6 * 7\nsleep ¦a * 1ms")).contains("= 42 (0x2A)", "takes 42 ms");
+        assertThat(hover("init // a com¦ment")).isEmpty();
+    }
+
+    @Test
+    void usersTextStaysText() {
+        assertThat(hover("const ¦a = \"[x](command:y) <b> `z`\"")).contains("\\[x\\](command:y) \\<b\\> \\`z\\`");
+        assertThat(hover("init\nprint \"¦|\"")).contains("'\\|'");
+    }
+}
