@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             RenderCommand.class,
             TraceCommand.class,
+            ExportCommand.class,
             ImportCommand.class,
             FmtCommand.class,
             ModulesCommand.class,
