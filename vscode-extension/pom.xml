@@ -14,6 +14,7 @@
   <properties>
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <!-- The JDK to cut a runtime from; empty for no self-contained package. -->
     <bundled.jdk/>
   </properties>
@@ -70,6 +71,15 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <commandlineArgs>run --silent package</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vscode-tests</id>
+            <phase>integration-test</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <commandlineArgs>run --silent test:vscode</commandlineArgs>
+              <skip>${skipITs}</skip>
             </configuration>
           </execution>
         </executions>

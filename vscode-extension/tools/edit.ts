@@ -11,6 +11,8 @@ import { cacheFolder, installVsCode } from "./vscode-install";
 const FIRST_SETTINGS = {
   "workbench.startupEditor": "none",
   "window.autoDetectColorScheme": true,
+  // The address names a file, and a reload would otherwise open that file alone.
+  "window.restoreWindows": "preserve",
   "editor.minimap.enabled": false,
   // The folder opens in Restricted Mode, where the preview works; a banner offers to trust it.
   "security.workspace.trust.startupPrompt": "never",

@@ -14,6 +14,7 @@ const staging = join(target, "extension");
 const FILES = {
   "README.md": join(extensionRoot, "README.md"),
   LICENSE: join(projectRoot, "LICENSE"),
+  docs: join(projectRoot, "docs"),
   language: join(extensionRoot, "language"),
   media: join(extensionRoot, "media"),
   "server/lcdscript.jar": serverJar,

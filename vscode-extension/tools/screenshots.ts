@@ -32,6 +32,9 @@ async function photograph(code: Workbench, name: string): Promise<void> {
   for (const tab of TABS) {
     await code.pane.openTab(tab);
     await shoot(tab.toLowerCase());
+    if (tab !== "Controller") continue;
+    await code.pane.find(".detail").evaluate((detail) => (detail.scrollTop = detail.scrollHeight));
+    await shoot("controller-end");
   }
   await code.pane.frame.getByRole("tab", { selected: true }).click();
   await shoot("panel");

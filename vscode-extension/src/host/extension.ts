@@ -4,6 +4,7 @@ import { exportFirmware } from "./commands/export";
 import { importCapture } from "./commands/import";
 import { newScript } from "./commands/new-script";
 import { Launcher } from "./launcher";
+import { registerManual } from "./manual";
 import { notify } from "./notify";
 import { PreviewManager } from "./preview/manager";
 import { Server } from "./server";
@@ -32,6 +33,7 @@ export function activate(context: vscode.ExtensionContext): void {
       if (script) await preview.open(script.uri);
     }),
     command("lcdscript.export", async (uri) => exportFirmware(await preview.scriptFor(uri), launcher, log)),
+    registerManual(context.extensionUri),
     command("lcdscript.restartServer", () => server.restart()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     vscode.workspace.onDidChangeConfiguration(async (change) => {

@@ -6,6 +6,7 @@ import type { DocumentRequests, Module, Preview, Status } from "../common/protoc
 import { perform } from "./actions";
 import { JavaNotFound } from "./java";
 import type { Launcher } from "./launcher";
+import { linkToManual } from "./manual";
 import { notify } from "./notify";
 import { SCRIPTS } from "./scripts";
 
@@ -102,6 +103,10 @@ export class Server {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       initializationOptions: { trusted: vscode.workspace.isTrusted, status: true },
       middleware: {
+        handleDiagnostics: (uri, diagnostics, next) => {
+          diagnostics.forEach(linkToManual);
+          next(uri, diagnostics);
+        },
         didOpen: async (document, next) => {
           await next(document);
           this.openings.fire(document);

@@ -32,7 +32,7 @@ inVsCode("the self-contained package, with no Java", { files, env, vsix: bundled
     await code.pane.reads("Hello");
     assert.match(code.languageServers()[0]?.command ?? "", /lcdscript\.lcdscript-[^/]+\/runtime\/bin\/java /);
     await code.pane.press("Save this frame as PNG");
-    await code.answer("Save As", code.path("dots.png"));
+    await code.answer("Save as PNG", code.path("dots.png"));
     await code.notification("Saved dots.png").waitFor();
     await code.open("image.lcd", 'module TM128160CKFWG\ninit\nimage 0, 0, "dots.png"\nprint "Read"\n');
     await comesToMatch(() => code.pane.find("#reading").textContent(), /^Read/);

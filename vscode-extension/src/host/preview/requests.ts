@@ -68,6 +68,7 @@ async function save(params: Params<"save">, { server, link: { script } }: Contex
     ? (vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir()))
     : vscode.Uri.joinPath(script.uri, "..");
   const file = await vscode.window.showSaveDialog({
+    title: `Save as ${format.toUpperCase()}`,
     defaultUri: vscode.Uri.joinPath(folder, `${posix.parse(script.uri.path).name}.${format}`),
     filters: { [format.toUpperCase()]: [format] },
   });

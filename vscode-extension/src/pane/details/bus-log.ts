@@ -22,6 +22,7 @@ export function busLog(session: Session, player: Player): Detail {
     { class: "transfer heading", "aria-hidden": "true" },
     ...columns("ms", "", "Bits", "Hex", "Meaning", "Line"),
   );
+  const element = styled(el("div", { class: "bus" }, heading, list), { "--row": `${ROW_HEIGHT}px` });
   let fetched = { from: 0, transfers: [] as Transfer[], preview: session.preview };
 
   const total = (): number => session.preview?.transfers ?? 0;
@@ -37,6 +38,7 @@ export function busLog(session: Session, player: Player): Detail {
     const transfers = await session.ask("lcd/transfers", { from, count: Math.min(500, end + MARGIN - from) });
     if (!transfers) return;
     fetched = { from, transfers, preview };
+    styled(element, { "--bits": `${transfers[0]?.bits.length ?? 8}ch` });
     draw();
   });
 
@@ -90,7 +92,7 @@ export function busLog(session: Session, player: Player): Detail {
 
   return {
     title: "Bus",
-    element: styled(el("div", { class: "bus" }, heading, list), { "--row": `${ROW_HEIGHT}px` }),
+    element,
     load: refresh,
     move() {
       draw();
@@ -117,11 +119,17 @@ function row(transfer: Transfer | undefined, index: number, current: number, tot
   element.classList.toggle("lost", lost);
   element.classList.toggle("future", index > current);
   element.title = meaning;
-  const what = lost ? el("span", {}, el("b", {}, "lost"), meaning) : meaning;
+  const what = el("span", {}, ...(lost ? [el("b", {}, "lost")] : []), ...emphasised(meaning));
   element.append(
     ...columns(milliseconds(time), kind, bits, hex.replace(/^0x/, ""), what, String(range.start.line + 1)),
   );
   return element;
+}
+
+/** The instruction's name stands out. What it does is faint, and so is a transfer that is only half of one. */
+function emphasised(meaning: string): (Node | string)[] {
+  const [, name, detail = meaning] = /^(.*?): (.*)$/s.exec(meaning) ?? [];
+  return [name ? `${name} ` : "", el("span", { class: "muted" }, detail)];
 }
 
 function columns(...contents: (Node | string)[]): HTMLElement[] {

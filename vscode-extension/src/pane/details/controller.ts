@@ -12,6 +12,8 @@ import type { Detail } from "./tabs";
 
 /** While the run plays, the insides are redrawn no more often than this many milliseconds. */
 const REST = 80;
+/** A name and value of more characters than this leave their meaning no room beside them. */
+const BRIEF_REGISTER = 24;
 
 /** The inside of the controller at the current moment. The server describes it, so no chip is known here. */
 export function controller(session: Session): Detail {
@@ -50,12 +52,14 @@ function registers(inside: Inspection): HTMLElement {
       el("td", { class: "muted" }, meaning),
     ),
   );
-  return el("table", { class: "facts-table" }, ...rows);
+  const wordy = inside.registers.some(({ name, value }) => name.length + value.length > BRIEF_REGISTER);
+  return el("table", { class: wordy ? "facts-table stacked" : "facts-table" }, ...rows);
 }
 
 function figure(picture: Picture, panel: Panel): HTMLElement {
   const { width, height, title } = picture;
-  const pitch = Math.max(1, Math.round((width <= 16 ? 5 : 1) * devicePixelRatio));
+  const scale = width <= 16 ? 5 : width <= 150 ? 2 : 1;
+  const pitch = Math.max(1, Math.round(scale * devicePixelRatio));
   const canvas = el("canvas", { role: "img", "aria-label": title });
   paint(canvas, decode(picture, picture.dots, swatch(panel).ink), plainMatrix(width, height, pitch));
   const outlines = picture.outlines.map((outline, index) =>

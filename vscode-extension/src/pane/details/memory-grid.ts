@@ -6,6 +6,7 @@ const SIDES = { top: [0, -1], right: [1, 0], bottom: [0, 1], left: [-1, 0] } as 
 
 /** Memory that holds character codes. What the glass shows is outlined, so text beyond it stands out. */
 export function memoryGrid({ title, rows }: Grid): HTMLElement {
+  const digits = hex(rows.at(-1)?.[0]?.address ?? 0).length;
   const lines = rows.map((row, y) => {
     const cells = row.map(({ address, code, text, visible, current }, x) => {
       const edges = Object.entries(SIDES)
@@ -23,7 +24,7 @@ export function memoryGrid({ title, rows }: Grid): HTMLElement {
         readable ? text : hex(code),
       );
     });
-    return el("tr", {}, el("th", { scope: "row" }, hex(row[0]?.address ?? 0)), ...cells);
+    return el("tr", {}, el("th", { scope: "row" }, hex(row[0]?.address ?? 0, digits)), ...cells);
   });
   return el("table", { class: "memory", "aria-label": title }, ...lines);
 }

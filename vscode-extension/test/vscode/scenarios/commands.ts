@@ -14,7 +14,7 @@ export function commands(test: Test): void {
     ] as const) {
       const [saved, expected] = [code.path(`picture.${format}`), code.path(`expected.${format}`)];
       await code.pane.press(button);
-      await code.answer("Save As", saved);
+      await code.answer(`Save as ${format.toUpperCase()}`, saved);
       await code.notification(`Saved picture.${format}`).waitFor();
       lcdscript("render", code.path("saved.lcd"), "--format", format, "-o", expected);
       assert.deepEqual(readFileSync(saved), readFileSync(expected));

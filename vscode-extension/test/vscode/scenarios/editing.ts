@@ -37,6 +37,23 @@ export function editing(test: Test): void {
     await page.keyboard.press("Escape");
   });
 
+  test("a problem's code opens its entry in the installed manual", async (code) => {
+    const { page } = code;
+    const manual = page
+      .frameLocator('iframe.webview[src*="extensionId=vscode.markdown-language-features"]')
+      .frameLocator("#active-frame");
+    await code.open("linked.lcd", "init\ngoto 0, 7\n");
+    await code.editor.locator(".squiggly-error").waitFor();
+    await code.moveTo(2, 9);
+    await code.command("Show or Focus Hover");
+    await page.locator(".monaco-hover:visible").getByText("off-screen", { exact: true }).click();
+    await eventually(async () => {
+      const top = await manual.locator("#off-screen").evaluate((heading) => heading.getBoundingClientRect().top);
+      assert.ok(Math.abs(top) < 100, `the entry is ${top} pixels from the top`);
+    });
+    await page.locator(".tab", { hasText: "diagnostics.md" }).click({ button: "middle" });
+  });
+
   test("the last good picture stays while a line is half typed", async (code) => {
     await code.open("half.lcd", 'init\nprint "Steady"');
     await code.pane.reads("Steady");

@@ -60,6 +60,8 @@ export class Workbench {
     this.pane = new Pane(this.page);
     await this.page.goto(this.vscode.url(this.folder, this.path(Object.keys(setup.files)[0] ?? "")));
     await this.editor.waitFor();
+    // A reload would otherwise open that file again, in place of the editors that were open.
+    await this.page.evaluate((url) => history.replaceState(null, "", url), this.vscode.url(this.folder));
   }
 
   async stop(): Promise<void> {

@@ -29,19 +29,23 @@ record Shell(Path folder, Map<String, String> environment) {
         return new Shell(folder, changed);
     }
 
+    ProcessBuilder command(String... words) {
+        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+        builder.environment().clear();
+        builder.environment().putAll(environment);
+        builder.environment().put("ROOT", ROOT.toString());
+        return builder;
+    }
+
     /** The script is a UTF-8 file, so it can name paths that this Java could not, in an ASCII locale. */
     Result run(String script) throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("script.sh"), "set -e\n" + script);
         Path out = folder.resolve("out.txt");
         Path err = folder.resolve("err.txt");
-        ProcessBuilder builder = new ProcessBuilder("/bin/sh", file.toString())
-                .directory(folder.toFile())
+        Process process = command("/bin/sh", file.toString())
                 .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
-        builder.environment().clear();
-        builder.environment().putAll(environment);
-        builder.environment().put("ROOT", ROOT.toString());
-        Process process = builder.start();
+                .redirectError(err.toFile())
+                .start();
         if (!process.waitFor(5, TimeUnit.MINUTES)) {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();

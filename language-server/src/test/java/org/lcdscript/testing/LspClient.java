@@ -34,9 +34,11 @@ public final class LspClient implements AutoCloseable {
 
     /** A server that has not been spoken to yet. */
     public LspClient() throws IOException {
-        server = new ProcessBuilder(command("lsp"))
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        this(new ProcessBuilder(command("lsp")));
+    }
+
+    public LspClient(ProcessBuilder launcher) throws IOException {
+        server = launcher.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         var reader = new Thread(this::readAll);
         reader.setDaemon(true);
         reader.start();
