@@ -11,11 +11,12 @@ import { editing } from "./editing";
 import { emulator } from "./emulator";
 import { table, type Row } from "./figures";
 import { captures, endurance, scripts } from "./growth";
+import { limits } from "./limits";
 import { ARDUINO_CORE } from "./programs";
 import { lcdscript } from "./servers";
 
 const PARTS = new Map<string, (folder: string) => Promise<Row[]> | Row[]>(
-  Object.entries({ editing, emulator, scripts, captures, endurance }),
+  Object.entries({ editing, emulator, scripts, captures, endurance, limits }),
 );
 
 function refuse(reason: string): never {

@@ -11,7 +11,12 @@ import java.util.function.Consumer;
  */
 public record Script(String text, List<Statement> statements, List<Span> comments, List<SyntaxError> errors) {
     public static Script parse(String text) {
-        return new ScriptParser(text).parse();
+        return parse(text, () -> {});
+    }
+
+    /** {@code checkpoint} is called before each statement, and may throw to abandon the work. */
+    public static Script parse(String text, Runnable checkpoint) {
+        return new ScriptParser(text, checkpoint).parse();
     }
 
     /** Visits every statement in the order of the text, a block before those inside it. */

@@ -11,6 +11,7 @@ import org.lcdscript.grammar.generated.LcdLexer;
 /** Reads a script statement by statement and nests its blocks, so that one mistake gives one error. */
 final class ScriptParser {
     private final String text;
+    private final Runnable checkpoint;
     private final List<SyntaxError> errors = new ArrayList<>();
     private final LineParser lines = new LineParser();
     private final TreeBuilder builder = new TreeBuilder();
@@ -18,8 +19,9 @@ final class ScriptParser {
     /** Blocks whose opening brace was reported missing; their closing braces are then no further mistake. */
     private int unopenedBlocks;
 
-    ScriptParser(String text) {
+    ScriptParser(String text, Runnable checkpoint) {
         this.text = text;
+        this.checkpoint = checkpoint;
         stream = new StatementStream(text.length() > SyntaxLimits.CHARACTERS ? "" : text, this::report);
     }
 
@@ -46,6 +48,7 @@ final class ScriptParser {
     /** Reads up to the brace that closes the block, or to the end. */
     private void readStatements(List<Statement> into, int depth) {
         for (stream.skipSeparators(); !stream.at(Token.EOF); stream.skipSeparators()) {
+            checkpoint.run();
             if (errors.size() >= SyntaxLimits.ERRORS) {
                 throw Mistake.limit(
                         Tokens.span(stream.peek()),

@@ -42,7 +42,7 @@ final class Revision {
     Film film(Runnable checkpoint) {
         Film known = film.get();
         if (known == null) {
-            known = new Film(Analysis.of(Script.parse(text), folder, checkpoint));
+            known = new Film(Analysis.of(Script.parse(text, checkpoint), folder, checkpoint));
             film = new SoftReference<>(known);
         }
         return known;

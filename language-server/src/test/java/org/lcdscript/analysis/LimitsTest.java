@@ -2,11 +2,13 @@ package org.lcdscript.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Locale;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -15,39 +17,34 @@ import org.lcdscript.diagnostic.Code;
 import org.lcdscript.diagnostic.Diagnostics;
 import org.lcdscript.testing.Scripts;
 
-/** The server's tests run these same scripts under its real heap limit. */
+/** The server's tests run these same scripts under its real heap limit, and the benchmark times them. */
 public class LimitsTest {
-    public static final Map<String, String> PAST_A_LIMIT = new TreeMap<>(Map.ofEntries(
-            Map.entry("characters", "// padding\n".repeat(800_000)),
-            Map.entry("nesting", "repeat 1 {\n".repeat(5_000)),
-            Map.entry("parentheses", "data " + "(".repeat(5_000) + "1" + ")".repeat(5_000)),
-            Map.entry("a long sum", "data 0" + " + 0".repeat(5_000)),
-            Map.entry("empty loops", "repeat 2000000000 {\n  repeat 2000000000 {\n  }\n}"),
-            Map.entry("statements", "repeat 900000 {\n  sleep 1ns\n  sleep 1ns\n}"),
-            Map.entry("transfers", "module TM128160CKFWG\ninit\nrepeat 1000 {\n  clear\n}"),
-            Map.entry("letters on the bus", "init\nrepeat 900000 {\n  print \"0123456789\"\n}"),
-            Map.entry("scrolling", "init\nscroll left 2000000000"),
-            Map.entry("time", "repeat 100 {\n  sleep 86400s\n}"),
-            Map.entry("one sleep", "sleep 1s\nsleep 9000000000s"),
-            Map.entry("recursion", "screen a {\n  show a\n}"),
-            Map.entry("drawing unseen", "module t6963c\ninit\nrepeat 900000 {\n  circle 4000, 4000, 3000\n}"),
-            Map.entry("doubling text", doubling("const c0 = \"ab\"\n", "const c%d = \"{c%d}{c%2$d}\"\n")),
-            Map.entry("doubling sums", doubling("repeat 1 as c0 {\n", "const c%d = c%d + c%2$d\n") + "}")));
+    /** The scripts that are "past" a limit, or "within" them all. */
+    public static Map<String, String> scripts(String group) {
+        var list = new InputStreamReader(LimitsTest.class.getResourceAsStream("/limits.json"), StandardCharsets.UTF_8);
+        var scripts = new TreeMap<String, String>();
+        JsonParser.parseReader(list)
+                .getAsJsonObject()
+                .getAsJsonObject(group)
+                .asMap()
+                .forEach((name, pieces) -> scripts.put(name, text(pieces.getAsJsonArray())));
+        return scripts;
+    }
 
-    public static final Map<String, String> WITHIN_THE_LIMITS = new TreeMap<>(Map.of(
-            "100,000 lines", "module AMC1602F bus=4\ninit\n" + "goto 0, 0\nprint \"0123456789abcdef\"\n".repeat(50_000),
-            "25,000 values", "init\ncmd 0x80" + ", 0x80".repeat(25_000)));
-
-    private static String doubling(String first, String next) {
-        return first
-                + IntStream.range(1, 60)
-                        .mapToObj(i -> String.format(Locale.ROOT, next, i, i - 1))
-                        .collect(Collectors.joining());
+    private static String text(JsonArray pieces) {
+        var text = new StringBuilder();
+        for (JsonElement element : pieces) {
+            String piece = element.getAsJsonArray().get(0).getAsString();
+            for (int pass = 0; pass < element.getAsJsonArray().get(1).getAsInt(); pass++) {
+                text.append(piece.replace("#", Integer.toString(pass + 1)).replace("@", Integer.toString(pass)));
+            }
+        }
+        return text.toString();
     }
 
     @TestFactory
     Stream<DynamicTest> eachLimitHasOneDiagnostic() {
-        return PAST_A_LIMIT.entrySet().stream()
+        return scripts("past").entrySet().stream()
                 .map(script -> DynamicTest.dynamicTest(
                         script.getKey(),
                         () -> assertThat(Scripts.analyse(script.getValue()).diagnostics())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -54,9 +55,9 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
-        List<Path> pages;
-        try (Stream<Path> files = Stream.concat(Files.list(DOCS), Stream.of(Outside.ROOT.resolve("README.md")))) {
-            pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+        var pages = new ArrayList<>(List.of(Outside.ROOT.resolve("README.md")));
+        try (Stream<Path> files = Files.list(DOCS)) {
+            files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
         }
         for (Path page : pages) {
             Matcher link =

@@ -152,14 +152,14 @@ class ServerTest {
         client.open(uri, "init");
         client.tell("lcd/subscribe", Map.of("uri", uri));
         int version = 1;
-        for (String script : LimitsTest.PAST_A_LIMIT.values()) {
+        for (String script : LimitsTest.scripts("past").values()) {
             client.change(uri, ++version, script);
             JsonArray found = client.diagnostics(uri, version);
             assertThat(codes(found)).contains("limit");
             assertThat(found.toString()).doesNotContain("more memory", "has failed");
             client.await("lcd/preview", uri, version);
         }
-        for (String script : LimitsTest.WITHIN_THE_LIMITS.values()) {
+        for (String script : LimitsTest.scripts("within").values()) {
             client.change(uri, ++version, script);
             assertThat(client.await("lcd/preview", uri, version).get("errors").getAsInt())
                     .isZero();
