@@ -106,6 +106,7 @@
         <configuration>
           <systemPropertyVariables>
             <lcdscript.root>${project.basedir}/..</lcdscript.root>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
         <executions>

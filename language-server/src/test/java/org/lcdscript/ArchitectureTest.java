@@ -46,7 +46,6 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(packages(forbidden))
-                        .allowEmptyShould(name.equals("export"))
                         .check(CLASSES);
             }
         }
