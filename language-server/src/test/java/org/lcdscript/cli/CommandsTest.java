@@ -1,12 +1,11 @@
 package org.lcdscript.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lcdscript.cli.Result.run;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,17 +22,9 @@ import org.lcdscript.emulator.profile.Profiles;
 
 /** {@code check}, {@code render}, {@code trace} and {@code modules}. */
 class CommandsTest {
-    private record Result(int status, String out, String err) {}
 
     @TempDir
     Path folder;
-
-    private static Result run(String... args) {
-        var out = new ByteArrayOutputStream();
-        var err = new ByteArrayOutputStream();
-        int status = Main.run(new Terminal(out, err, false), args);
-        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
-    }
 
     private String script(String text) throws IOException {
         return Files.writeString(folder.resolve("a b.lcd"), text).toString();

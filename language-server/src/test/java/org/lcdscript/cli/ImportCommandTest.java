@@ -1,9 +1,7 @@
 package org.lcdscript.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,18 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lcdscript.testing.Outside;
 
 class ImportCommandTest {
-    private record Outcome(int status, String out, String err) {}
-
     @TempDir
     Path folder;
 
-    private static Outcome run(Object... arguments) {
-        var out = new ByteArrayOutputStream();
-        var err = new ByteArrayOutputStream();
-        int status = Main.run(
-                new Terminal(out, err, false),
-                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+    private static Result run(Object... arguments) {
+        return Result.run(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     }
 
     private Path waveforms(Path script) throws IOException {
@@ -42,10 +33,10 @@ class ImportCommandTest {
     Stream<DynamicTest> everyExampleKeepsItsPicture() throws IOException {
         return Outside.examples().stream()
                 .map(example -> DynamicTest.dynamicTest(example.getFileName().toString(), () -> {
-                    Outcome imported = run("import", waveforms(example));
+                    Result imported = run("import", waveforms(example));
                     assertThat(imported.err()).doesNotContain("warning");
                     Path script = Files.writeString(folder.resolve("imported.lcd"), imported.out());
-                    Outcome picture = run("render", script, "--format", "dots");
+                    Result picture = run("render", script, "--format", "dots");
                     assertThat(picture.status()).isZero();
                     assertThat(picture.out())
                             .isEqualTo(
@@ -59,12 +50,12 @@ class ImportCommandTest {
         Path capture =
                 waveforms(Files.writeString(folder.resolve("a.lcd"), "module hd44780 bus=4\ninit\nprint \"21°\""));
         Files.writeString(capture, Files.readString(capture).replace(" E $end", " yellow $end"));
-        Outcome unclear = run("import", capture);
+        Result unclear = run("import", capture);
         assertThat(unclear.status()).isEqualTo(Main.REFUSED);
         assertThat(unclear.out()).isEmpty();
         assertThat(unclear.err()).contains("'yellow'", "--pin e=CHANNEL").hasLineCount(1);
 
-        Outcome clear = run("import", capture, "--pin", "e=yellow", "--module", "MC20803A6W");
+        Result clear = run("import", capture, "--pin", "e=yellow", "--module", "MC20803A6W");
         assertThat(clear.status()).isZero();
         assertThat(clear.out()).contains("module MC20803A6W bus=4\n", "print \"21°\"");
     }

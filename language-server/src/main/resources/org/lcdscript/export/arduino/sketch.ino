@@ -1,5 +1,10 @@
 // This sketch is yours to edit: once you have, a later export leaves it alone.
 
+#include <Arduino.h>
+//@if i2c
+#include <Wire.h>
+//@end
+
 //@if i2c
 // The backpack is on the board's SDA and SCL pins: A4 and A5 on an Uno.
 const uint8_t BACKPACK_ADDRESS = ${i2cAddress};
@@ -43,11 +48,6 @@ const uint8_t BACKLIGHT_PIN = A0; // high for on; drive the LEDs through a trans
 //@end
 //@if hd66766
 // The module runs on 3 V: a 5 V board needs level shifters.
-//@end
-
-#include <Arduino.h>
-//@if i2c
-#include <Wire.h>
 //@end
 
 #include "${stem}.h"

@@ -1,0 +1,182 @@
+package org.lcdscript.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.lcdscript.testing.Scripts.working;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lcdscript.analysis.Analysis;
+import org.lcdscript.export.Host.Call;
+import org.lcdscript.testing.Outside;
+
+/** Exported C and MicroPython, run against the emulator, make the script's own transfers. */
+@ParameterizedClass
+@MethodSource("hosts")
+class FirmwareTest {
+    @Parameter
+    Host host;
+
+    @TempDir
+    Path folder;
+
+    static List<Host> hosts() {
+        return List.of(new CHost(), new MicroPythonHost());
+    }
+
+    static List<Path> examples() throws IOException {
+        return Outside.examples();
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("lcdscript.programs", 21));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void examples(Path example) throws Exception {
+        host.assertMatches(Analysis.of(example), folder);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void randomPrograms(long seed) {
+        String script = RandomPrograms.script(seed);
+
+        assertThatCode(() -> host.assertMatches(working(script), folder))
+                .as(script)
+                .doesNotThrowAnyException();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"AMC1602F bus=4", "t6963c size=128x64", "TM128160CKFWG"})
+    void screensMayBeCalledInAnyOrderWithValuesThatTheScriptNeverShows(String module) throws Exception {
+        String script = "module " + module + """
+
+                init
+                screen city(name: 6, code: >3) { goto 0, 0; print "{name}|{code}|" }
+                screen price(amount: >5) { clear; defchar tag 4, 14; goto 0, 1; print "{tag}{amount}€" }
+                show city("Bern", 1)
+                """;
+        List<Call> calls = List.of(
+                new Call("price", "1234567"),
+                new Call("city", "Žďár nad Sázavou", "%s"),
+                new Call("city", "", "Жук!"),
+                new Call("price", "9"),
+                new Call("city", "Łódź", "☃"));
+        String shows = """
+                show price("12345")
+                show city("Žďár n", "%s")
+                show city("", "Жук")
+                show price("9")
+                show city("Łódź", "?")
+                """;
+
+        host.assertMatches(working(script), calls, working(script + shows), folder);
+    }
+
+    @Test
+    void textStaysInItsStringOrComment() throws Exception {
+        host.assertMatches(working("""
+                module hd44780 size=40x2 rom=A02
+                init
+                print "\\"); abort(); */ /* %n%s ??/" // ??/
+                print "'''\\\\" // \\
+                goto 0, 1 /* \u2028 abort(); \u202E \u0000 */
+                print "$\\{stem} \\{x} #@end \\x001"
+                screen s(v: 9) { print "%{v}%" }
+                show s("??=\\"\\\\%d")
+                """), folder);
+    }
+
+    @Test
+    void namesMayBeThoseOfTheTargetLanguageOrTheDriver() throws Exception {
+        host.assertMatches(working("""
+                init
+                defchar int 1
+                defchar INT 2
+                screen start(class: 2, lcd_print: 2, _print: 2, uint8_t: 2, NULL: 2) {
+                  print class, lcd_print, _print, uint8_t, NULL
+                }
+                screen Start(größe: 1, grosse: 1, unused: 1) { print "{größe}{grosse}{int}{INT}" }
+                show start(1, 2, 3, 4, 5)
+                goto 0, 1
+                repeat 2 as range { repeat 1 as for { repeat 1 as LCD_DATA { show Start(range, for, LCD_DATA) } } }
+                """), folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "init", "module WG240128B", "module TM128160CKFWG", "screen s(a: 1) { }"})
+    void aScriptThatDoesNextToNothingStillBuilds(String script) throws Exception {
+        host.assertMatches(working(script), folder);
+    }
+
+    @Test
+    void longWaitsAndLargeNumbersDoNotOverflow() throws Exception {
+        host.assertMatches(working("""
+                init
+                repeat 2 as i {
+                  goto 0, i
+                  print i * 2147483647 - 2147483647 - 1 + i
+                  sleep 5000s * (i + 1)
+                }
+                home
+                """), folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TM128160CKFWG, 2",
+        "TM128160CKFWG, 4",
+        "TM128160CKFWG, 13",
+        "TM128160CKFWG, 200",
+        "TM128160CKFWG, 9000",
+        "t6963c font=6x8, 50"
+    })
+    void imagesKeepTheirDotsAndHolesAtEveryDepth(String module, int colors) throws Exception {
+        var random = new Random(colors);
+        int[] palette = random.ints(colors).map(color -> color | 0xFF000000).toArray();
+        palette[0] = 0;
+        var image = new BufferedImage(37, 23, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(
+                0,
+                0,
+                37,
+                23,
+                random.ints(37 * 23, 0, colors).map(i -> palette[i]).toArray(),
+                0,
+                37);
+        ImageIO.write(image, "png", folder.resolve("dots.png").toFile());
+        Path script = Files.writeString(folder.resolve("panel.lcd"), "module " + module + """
+
+                init
+                image -5, -3, "dots.png"
+                repeat 2 as i { image 60 + i * 45, 9 + i, "dots.png" }
+                """);
+
+        host.assertMatches(Analysis.of(script), folder);
+    }
+
+    @Test
+    void theComparisonNoticesFirmwareThatDiffersOrHurries() {
+        Analysis model = working("init\nprint 1\nsleep 1ms\nprint 2");
+
+        assertThat(List.of("init\nprint 1\nsleep 1ms\nprint 3", "init\nprint 1\nprint 2\nsleep 1ms"))
+                .allSatisfy(other -> assertThatCode(() -> host.assertMatches(working(other), List.of(), model, folder))
+                        .hasMessageMatching("(?is).*write \\d+.*"));
+    }
+}

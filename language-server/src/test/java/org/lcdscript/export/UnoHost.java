@@ -1,0 +1,85 @@
+package org.lcdscript.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lcdscript.emulator.profile.Chip;
+import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.profile.Wiring;
+import org.lcdscript.testing.Outside;
+
+/** An Uno in avr8js, running a sketch that is built as the Arduino IDE builds it. */
+final class UnoHost implements Host {
+    private static final Path AVR = Path.of("/usr/share/arduino/hardware/arduino/avr");
+    private static final Path CORE = AVR.resolve("cores/arduino");
+    private static final Path WIRE = AVR.resolve("libraries/Wire/src");
+    private static final String PACKAGES = "gcc-avr avr-libc arduino-core-avr";
+    private static final String OPTIONS = " -mmcu=atmega328p -DF_CPU=16000000L -DARDUINO=10819 -Os -flto"
+            + " -ffunction-sections -fdata-sections -DDECIMAL_DIG=__DECIMAL_DIG__ -I" + CORE + " -I" + WIRE + " -I"
+            + AVR.resolve("variants/standard");
+    private static final String CPP = "avr-g++ -std=gnu++11 -fno-exceptions -fno-threadsafe-statics" + OPTIONS;
+
+    private static final String DATA = " d0=9 d1=8 d2=7 d3=6 d4=5 d5=4 d6=3 d7=2 backlight=14";
+    private static final Map<Chip, String> WIRING = Map.of(
+            Chip.HD44780, "rs=12 e=11 rw=10" + DATA,
+            Chip.T6963C, "cd=12 wr=11 rd=10 ce=15 reset=16" + DATA,
+            Chip.HD66766, "rs=12 wr=11 rd=10 cs=15 reset=16" + DATA);
+
+    private final Path library;
+
+    /** Compiles the core and Wire into that folder. */
+    UnoHost(Path folder) throws IOException, InterruptedException {
+        Outside.require(Files.isDirectory(CORE), "The Arduino core is missing: sudo apt-get install " + PACKAGES);
+        var bench = new Workbench(folder);
+        bench.run(Workbench.tool(PACKAGES, "avr-gcc -std=gnu11 -w -c" + OPTIONS), files(".c", CORE, WIRE));
+        bench.run(Workbench.tool(PACKAGES, CPP + " -w -c"), files(".cpp", CORE, WIRE));
+        bench.run(Workbench.tool(PACKAGES, "avr-gcc-ar rcs core.a"), files(".o", folder));
+        library = folder.resolve("core.a");
+    }
+
+    private static String[] files(String ending, Path... folders) throws IOException {
+        var found = new ArrayList<String>();
+        for (Path folder : folders) {
+            try (Stream<Path> all = Files.walk(folder)) {
+                all.map(Path::toString).filter(name -> name.endsWith(ending)).forEach(found::add);
+            }
+        }
+        return found.toArray(String[]::new);
+    }
+
+    @Override
+    public Target target() {
+        return Target.ARDUINO;
+    }
+
+    /** Builds panel.ino, and gives the bytes of flash that it takes. */
+    long build(Workbench bench) throws IOException, InterruptedException {
+        bench.run(
+                Workbench.tool(PACKAGES, CPP + " -Wall -Wextra -Werror -Wl,--gc-sections -o panel.elf -xc++ panel.ino"),
+                "-xnone",
+                library.toString());
+        bench.run(Workbench.tool(PACKAGES, "avr-objcopy -O binary -R .eeprom panel.elf panel.bin"));
+        return Files.size(bench.folder().resolve("panel.bin"));
+    }
+
+    @Override
+    public Display run(Workbench bench, Profile module, List<Call> calls) throws IOException, InterruptedException {
+        String sketch = Files.readString(bench.folder().resolve("panel.ino"));
+        assertThat(sketch).contains("void loop() {");
+        bench.write(
+                "panel.ino",
+                sketch.replace("void loop() {", "void loop() {" + CHost.statements(calls) + "GPIOR0 = 1;"));
+        build(bench);
+        int address = module.wiring() instanceof Wiring.I2c i2c ? i2c.address() : 0;
+        return bench.drive(
+                module,
+                Workbench.witness("avr8js", "uno.mjs"),
+                ("panel.bin " + address + " " + WIRING.get(module.chip())).split(" ", -1));
+    }
+}
