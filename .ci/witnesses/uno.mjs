@@ -2,14 +2,14 @@
 // Arguments: the image, the backpack's I2C address, and the wiring as NAME=ARDUINO_PIN.
 import * as avr from "avr8js";
 import { readFileSync } from "node:fs";
-import { argv } from "node:process";
 import { ask, flush, tell } from "./pipe.mjs";
 
 const HERTZ = 16e6;
 const GPIOR0 = 0x3e;
 const PATIENCE_SECONDS = 120;
 
-const [image, address, ...wiring] = argv.slice(2);
+// Importing node:process would make the standard streams non-blocking.
+const [image, address, ...wiring] = globalThis.process.argv.slice(2);
 const flash = new Uint8Array(32 * 1024);
 flash.set(readFileSync(image));
 const cpu = new avr.CPU(new Uint16Array(flash.buffer), 2048);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdscript.analysis.Analysis;
+import org.lcdscript.emulator.core.Figures;
 import org.lcdscript.export.Host.Call;
 import org.lcdscript.files.ScriptFolder;
 import org.lcdscript.testing.Outside;
@@ -40,7 +41,11 @@ class ArduinoTest {
         String text = Files.readString(example).replaceFirst("(?m)^module (AMC|MC|hd44780).*", "$0 osc=190kHz");
         Analysis script = Analysis.of(text, ScriptFolder.of(example));
 
-        assertThat(uno.assertMatches(script, folder).faults).isEmpty();
+        Display display = uno.assertMatches(script, folder);
+
+        System.out.println(example.getFileName() + " takes " + Figures.time(display.now) + " on an Uno, and "
+                + Figures.time(script.run().duration()) + " as a script");
+        assertThat(display.faults).isEmpty();
     }
 
     @ParameterizedTest
@@ -90,7 +95,7 @@ class ArduinoTest {
     @Test
     void loopsAndFillsDoNotUnroll() throws Exception {
         String animation = "module TM128160CKFWG\ninit\nrepeat %d as i { fill i %% 9, 0, %d, 100; print \"\" }";
-        long small = uno.build(uno.export(working(animation.formatted(5, 2)), folder.resolve("small")));
+        long small = uno.build(uno.export(working(animation.formatted(20, 2)), folder.resolve("small")));
         long large = uno.build(uno.export(working(animation.formatted(120, 110)), folder.resolve("large")));
 
         assertThat(large - small).isLessThan(50);

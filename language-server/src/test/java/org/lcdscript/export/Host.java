@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.lcdscript.analysis.Analysis;
 import org.lcdscript.emulator.core.View;
 import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.profile.Timing;
 import org.lcdscript.files.FileException;
 
 /** Something that runs exported firmware. The script is exported as panel.lcd. */
@@ -59,9 +60,10 @@ interface Host {
         return assertMatches(script, List.of(), script, folder);
     }
 
-    /** A poll may end sooner than the script's, and pins are latched at other moments of a bus cycle. */
+    /** Where the firmware polls, it goes on as soon as this chip is ready, which may be before the slowest would be. */
     private static void assertNeverSooner(Display actual, Display expected) {
-        long slack = 2 * expected.profile.readCycle();
+        Timing timing = expected.profile.timing();
+        long slack = 2 * expected.profile.readCycle() + timing.slowest(Math.max(timing.instruction(), timing.data()));
         for (int i = 1; i < expected.writes.size(); i++) {
             long wanted = expected.writeTimes.get(i) - expected.writeTimes.get(i - 1);
             long gap = actual.writeTimes.get(i) - actual.writeTimes.get(i - 1);
