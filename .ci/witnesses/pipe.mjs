@@ -11,7 +11,7 @@ export function tell(line) {
 }
 
 export function flush() {
-  for (let bytes = Buffer.from(pending); bytes.length > 0; ) bytes = bytes.subarray(writeSync(1, bytes));
+  for (let bytes = Buffer.from(pending); bytes.length > 0;) bytes = bytes.subarray(writeSync(1, bytes));
   pending = "";
 }
 

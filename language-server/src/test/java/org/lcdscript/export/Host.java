@@ -15,13 +15,14 @@ import org.lcdscript.files.FileException;
 /** Something that runs exported firmware. The script is exported as panel.lcd. */
 interface Host {
     /** A call of a screen's function. Its values need no escapes. */
-    record Call(String screen, String... values) {
+    record Call(String screen, List<String> values) {
+        Call(String screen, String... values) {
+            this(screen, List.of(values));
+        }
+
         @Override
         public String toString() {
-            return screen
-                    + List.of(values).stream()
-                            .map(value -> '"' + value + '"')
-                            .collect(Collectors.joining(", ", "(", ")"));
+            return screen + values.stream().map(value -> '"' + value + '"').collect(Collectors.joining(", ", "(", ")"));
         }
     }
 
