@@ -43,12 +43,6 @@ final class EveryRequest {
             .map(name -> "lcd/" + name)
             .toList();
 
-    /** Each request reads the parameters that it needs. */
-    private static final String PARAMETERS = """
-            {"uri": "%1$s", "textDocument": {"uri": "%1$s"}, "version": 0, "position": %2$s,
-             "range": {"start": %2$s, "end": %2$s}, "context": {"diagnostics": [], "triggerKind": 1},
-             "newName": "renamed", "options": {}, "at": {"line": %3$d}, "count": 20, "rows": [31, 0, 4], "code": 34}""";
-
     private final Map<String, JsonRpcMethod> methods = new HashMap<>();
     private final Gson gson = new MessageJsonHandler(Map.of()).getGson();
     private final Endpoint server;
@@ -75,8 +69,12 @@ final class EveryRequest {
         var positions = new Positions(new LineIndex(text));
         for (int offset : offsets) {
             var position = positions.position(offset);
+            // Each request reads the parameters that it needs.
             JsonElement parameters = JsonParser.parseString(
-                    String.format(Locale.ROOT, PARAMETERS, uri, gson.toJson(position), position.getLine()));
+                    String.format(Locale.ROOT, """
+            {"uri": "%1$s", "textDocument": {"uri": "%1$s"}, "version": 0, "position": %2$s,
+             "range": {"start": %2$s, "end": %2$s}, "context": {"diagnostics": [], "triggerKind": 1},
+             "newName": "renamed", "options": {}, "at": {"line": %3$d}, "count": 20, "rows": [31, 0, 4], "code": 34}""", uri, gson.toJson(position), position.getLine()));
             Stream.concat(STANDARD.stream(), OWN.stream()).forEach(method -> {
                 try {
                     inspect(ask(method, parameters), text, positions, positions.offset(position));
