@@ -1,7 +1,7 @@
 /** The second half of bin/edit: installs the built extension and opens a script. The extension opens the preview. */
 
 import { execFileSync, spawn } from "node:child_process";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { messageOf } from "../src/common/errors";
 import { vsix } from "./paths";
 import { findProgram } from "./programs";
@@ -34,7 +34,9 @@ async function openInServedVsCode(file: string): Promise<void> {
   const main = installVsCode(say);
   say("Installing the extension and starting VS Code");
   const vscode = await ServedVsCode.start({ main, home: join(cacheFolder, "editor"), vsix, settings: FIRST_SETTINGS });
-  const url = vscode.url(dirname(file), file);
+  // VS Code disables an extension that lies inside an untrusted folder, as ours does for a script in the home folder.
+  const holdsExtension = relative(dirname(file), cacheFolder).split(sep)[0] !== "..";
+  const url = vscode.url(holdsExtension ? undefined : dirname(file), file);
   say("Open this address, and press Ctrl+C here when you have finished:");
   console.log(url);
   openBrowser(url);

@@ -70,9 +70,9 @@ export class ServedVsCode {
     return this.child.pid;
   }
 
-  /** The address that opens a folder, and perhaps a file in it. */
-  url(folder: string, file?: string): string {
-    const query = new URLSearchParams({ tkn: this.token, folder });
+  /** The address that opens a folder or an empty window, and perhaps a file in it. */
+  url(folder: string | undefined, file?: string): string {
+    const query = new URLSearchParams({ tkn: this.token, ...(folder ? { folder } : { ew: "true" }) });
     if (file) {
       const remoteFile = `vscode-remote://${new URL(this.origin).host}${pathToFileURL(file).pathname}`;
       query.set("payload", JSON.stringify([["openFile", remoteFile]]));

@@ -48,6 +48,7 @@ describe("bin/edit", () => {
       const browser = await launch();
       t.after(() => browser.close());
       // A cache of its own, which borrows the installed VS Code, keeps the test out of the user's settings.
+      // It lies under the script's folder, as it does for a script in the home folder.
       const installed = installVsCode(console.error).split("/node_modules/code-server/")[0] ?? "";
       const borrowed = join(folder, "cache", "lcdscript", basename(installed));
       mkdirSync(dirname(borrowed), { recursive: true });

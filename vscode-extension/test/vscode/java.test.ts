@@ -34,7 +34,8 @@ inVsCode("the self-contained package, with no Java", { files, env, vsix: bundled
     await code.pane.press("Save this frame as PNG");
     await code.answer("Save as PNG", code.path("dots.png"));
     await code.notification("Saved dots.png").waitFor();
-    await code.open("image.lcd", 'module TM128160CKFWG\ninit\nimage 0, 0, "dots.png"\nprint "Read"\n');
+    const script = 'module TM128160CKFWG\ninit\nimage 0, 0, "dots.png" // allow: off-screen\nprint "Read"\n';
+    await code.open("image.lcd", script);
     await comesToMatch(() => code.pane.find("#reading").textContent(), /^Read/);
     assert.ok(await code.pane.find(".problems").isHidden());
   });

@@ -45,8 +45,10 @@ export function editing(test: Test): void {
     await code.open("linked.lcd", "init\ngoto 0, 7\n");
     await code.editor.locator(".squiggly-error").waitFor();
     await code.moveTo(2, 9);
-    await code.command("Show or Focus Hover");
-    await page.locator(".monaco-hover:visible").getByText("off-screen", { exact: true }).click();
+    await eventually(async () => {
+      await code.command("Show or Focus Hover");
+      await page.locator(".monaco-hover:visible").getByText("off-screen", { exact: true }).click({ timeout: 5000 });
+    });
     await eventually(async () => {
       const top = await manual.locator("#off-screen").evaluate((heading) => heading.getBoundingClientRect().top);
       assert.ok(Math.abs(top) < 100, `the entry is ${top} pixels from the top`);

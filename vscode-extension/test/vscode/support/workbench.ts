@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -170,7 +171,11 @@ export class Workbench {
     await box.waitFor();
     await eventually(async () => {
       if (await box.isHidden()) return;
-      await box.locator(".quick-input-box input").fill(text, { timeout: 2000 });
+      const input = box.locator(".quick-input-box input");
+      await input.fill(text, { timeout: 2000 });
+      // A file dialog puts its own suggestion there once it has read the folder, and shows no sign of being done.
+      await this.page.waitForTimeout(1000);
+      assert.equal(await input.inputValue({ timeout: 2000 }), text);
       await this.page.keyboard.press("Enter");
       await box.waitFor({ state: "hidden", timeout: 5000 });
     });
@@ -178,6 +183,8 @@ export class Workbench {
 
   async focusEditor(): Promise<void> {
     await this.page.locator(".editor-group-container").first().locator(".tab.active .label-name").click();
+    // The tab's tooltip would close a hover in the editor.
+    await this.page.mouse.move(0, 0);
     await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
   }
 

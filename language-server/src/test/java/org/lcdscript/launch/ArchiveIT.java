@@ -110,6 +110,8 @@ class ArchiveIT {
     @Test
     void startsFromClassDataAfterItsFirstUseAndNotOnceTheJarHasChanged() throws Exception {
         Shell cached = Shell.in(folder);
+        // Java 17 archives only its own classes if the jar's path has a space.
+        cached.run("mv 'my tools' tools; ln -sf tools/lcdscript/bin/lcdscript lcdscript");
         String listSources = """
                 _JAVA_OPTIONS=-Xlog:class+load:file=loaded.txt ./lcdscript modules > /dev/null
                 grep 'org.lcdscript.cli.Main source' loaded.txt
@@ -121,7 +123,7 @@ class ArchiveIT {
         cached.run(awaitArchives.formatted(1));
         assertThat(cached.run(listSources).out()).contains("shared objects file");
 
-        cached.run("echo >> 'my tools/lcdscript/lib/lcdscript.jar'");
+        cached.run("echo >> tools/lcdscript/lib/lcdscript.jar");
         assertThat(cached.run(listSources).out()).contains("lcdscript.jar");
         cached.run(awaitArchives.formatted(2));
     }
