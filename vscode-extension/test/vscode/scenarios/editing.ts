@@ -30,7 +30,7 @@ export function editing(test: Test): void {
     await becomes(() => pane.find(".problems").getAttribute("aria-label"), "1 error, 0 warnings");
 
     await code.moveTo(2, 2);
-    await code.command("Show or Focus Hover");
+    await code.showHover();
     const hover = page.locator(".monaco-hover:visible", { hasText: "Set DDRAM Address" });
     await comesToMatch(async () => (await hover.innerText()).replace(/\s+/g, " "), /1 1 0 0 0 0 1 1/);
     assert.match(await hover.innerText(), /0xC3/);
@@ -46,7 +46,7 @@ export function editing(test: Test): void {
     await code.editor.locator(".squiggly-error").waitFor();
     await code.moveTo(2, 9);
     await eventually(async () => {
-      await code.command("Show or Focus Hover");
+      await code.showHover();
       await page.locator(".monaco-hover:visible").getByText("off-screen", { exact: true }).click({ timeout: 5000 });
     });
     await eventually(async () => {

@@ -158,6 +158,12 @@ export class Workbench {
     await this.quickOpen(`>${title}`, title);
   }
 
+  /** By its keys, because a mouse that is left over the editor closes the hover again. */
+  async showHover(): Promise<void> {
+    await this.page.keyboard.press("Control+k");
+    await this.page.keyboard.press("Control+i");
+  }
+
   /** Chooses from the open quick pick. */
   async pick(label: string): Promise<void> {
     await this.page.locator(".quick-input-list .label-name", { hasText: label }).first().click();

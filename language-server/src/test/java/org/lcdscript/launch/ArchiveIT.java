@@ -113,7 +113,7 @@ class ArchiveIT {
         // Java 17 archives only its own classes if the jar's path has a space.
         cached.run("mv 'my tools' tools; ln -sf tools/lcdscript/bin/lcdscript lcdscript");
         String listSources = """
-                _JAVA_OPTIONS=-Xlog:class+load:file=loaded.txt ./lcdscript modules > /dev/null
+                _JAVA_OPTIONS=-Xlog:class+load:stderr ./lcdscript modules > /dev/null 2> loaded.txt
                 grep 'org.lcdscript.cli.Main source' loaded.txt
                 """;
         String awaitArchives = "until [ $(ls .cache/lcdscript/class-data/*/classes.jsa | wc -l) = %d ]"
