@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lcdscript.compile.Run;
 import org.lcdscript.compile.Trace;
+import org.lcdscript.diagnostic.Code;
 import org.lcdscript.diagnostic.Diagnostics;
 import org.lcdscript.diagnostic.SourceEdits;
 import org.lcdscript.emulator.hd44780.Hd44780;
@@ -19,11 +20,27 @@ final class Review {
 
     private static final long AUTOMATIC_REST = 1_000_000;
 
+    /** How many transfers are looked at once a script has passed a limit, which is the error to mend first. */
+    private static final int REACH_PAST_A_LIMIT = 200_000;
+
     private final Scene scene;
-    private final List<Rule> rules = new ArrayList<>();
+    private final int reach;
+    /** An array, because it is walked twice for every write. */
+    private final Rule[] rules;
 
     Review(Run run, SourceEdits source, Diagnostics diagnostics) {
         scene = new Scene(run, source, diagnostics);
+        reach = diagnostics.hasAny(Code.LIMIT) ? REACH_PAST_A_LIMIT : Integer.MAX_VALUE;
+        rules = rulesFor(scene).toArray(new Rule[0]);
+        scene.controller.onFault(fault -> {
+            for (Rule rule : rules) {
+                rule.fault(fault);
+            }
+        });
+    }
+
+    private static List<Rule> rulesFor(Scene scene) {
+        var rules = new ArrayList<Rule>();
         rules.add(new BusMismatch(scene));
         rules.add(new EarlyWrite(scene));
         rules.add(new ShortSleep(scene));
@@ -40,7 +57,7 @@ final class Review {
             rules.add(new MemoryLayout(scene, chip));
         }
         rules.addAll(List.of(new StaleText(scene), new UnseenFrame(scene), new DisplayOff(scene)));
-        scene.controller.onFault(fault -> rules.forEach(rule -> rule.fault(fault)));
+        return rules;
     }
 
     /** Whether the running statement is a sleep that is there to let the picture be seen. */
@@ -54,11 +71,22 @@ final class Review {
             if (step % 256 == 0) {
                 checkpoint.run();
             }
+            if (scene.steps.firstTransfer(step + 1) > reach) {
+                return;
+            }
             scene.step = step;
             step(scene.op());
         }
-        rules.forEach(Rule::rest);
-        rules.forEach(Rule::end);
+        rest();
+        for (Rule rule : rules) {
+            rule.end();
+        }
+    }
+
+    private void rest() {
+        for (Rule rule : rules) {
+            rule.rest();
+        }
     }
 
     private void step(Op op) {
@@ -84,7 +112,7 @@ final class Review {
             rule.endStep();
         }
         if (holdsPicture(scene)) {
-            rules.forEach(Rule::rest);
+            rest();
         }
     }
 

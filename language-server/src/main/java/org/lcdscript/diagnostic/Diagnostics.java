@@ -52,6 +52,10 @@ public final class Diagnostics {
                 || counts.getOrDefault(new Key(code, code.severity()), 0) >= MOST_OF_A_KIND;
     }
 
+    public boolean hasAny(Code code) {
+        return counts.containsKey(new Key(code, code.severity()));
+    }
+
     public List<Diagnostic> inSourceOrder() {
         var sorted = new ArrayList<>(found);
         sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));

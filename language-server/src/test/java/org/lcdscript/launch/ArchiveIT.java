@@ -123,7 +123,7 @@ class ArchiveIT {
         cached.run(awaitArchives.formatted(1));
         assertThat(cached.run(listSources).out()).contains("shared objects file");
 
-        cached.run("echo >> tools/lcdscript/lib/lcdscript.jar");
+        cached.run("touch -t 200101010000 tools/lcdscript/lib/lcdscript.jar");
         assertThat(cached.run(listSources).out()).contains("lcdscript.jar");
         cached.run(awaitArchives.formatted(2));
     }

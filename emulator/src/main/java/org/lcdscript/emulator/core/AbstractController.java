@@ -1,13 +1,27 @@
 package org.lcdscript.emulator.core;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdscript.emulator.profile.Profile;
 
 /** What all controllers share: numbering transfers, being busy, and reporting faults. */
 public abstract class AbstractController implements Controller {
+    private static final int MOST_MESSAGES = 10_000;
+
+    private record Loss(@Nullable Instruction to, long takes, long pause) {
+        String message() {
+            return (to == null ? "The power-on reset" : to.title()) + " takes " + Figures.time(takes)
+                    + "; this write comes after " + Figures.time(pause) + " and is lost";
+        }
+    }
+
+    /** A loop that is too quick loses millions of writes in the same few ways. */
+    private final Map<Loss, String> lossMessages = new HashMap<>();
+
     protected final Profile profile;
     private @Nullable Consumer<Fault> listener;
     private int transfer = -1;
@@ -112,13 +126,12 @@ public abstract class AbstractController implements Controller {
             return;
         }
         // The figure is the pause before the bus cycle, which is what a script or a driver spells out.
-        String pause = Figures.time(Math.max(0, now - startedAt - profile.writeCycle()));
-        String takes = " takes " + Figures.time(readyAt - startedAt) + "; this write comes after " + pause;
-        if (running == null) {
-            report(Fault.Kind.POWER_ON, "The power-on reset" + takes + " and is lost");
-        } else {
-            report(Fault.Kind.BUSY, running.title() + takes + " and is lost");
+        long pause = Math.max(0, now - startedAt - profile.writeCycle());
+        String message = lossMessages.computeIfAbsent(new Loss(running, readyAt - startedAt, pause), Loss::message);
+        if (lossMessages.size() > MOST_MESSAGES) {
+            lossMessages.clear();
         }
+        report(running == null ? Fault.Kind.POWER_ON : Fault.Kind.BUSY, message);
     }
 
     protected final void report(Fault.Kind kind, String message) {

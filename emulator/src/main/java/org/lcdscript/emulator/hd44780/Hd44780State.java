@@ -122,7 +122,9 @@ public final class Hd44780State {
             return (address + step) & 0x3F;
         }
         int index = index(address);
-        return index < 0 ? (address + step) & 0x7F : addressAt(Math.floorMod(index + step, DDRAM_SIZE));
+        int next = (address + step) & 0x7F;
+        boolean leavesLine = index >= 0 && index(next) < 0;
+        return leavesLine ? addressAt(Math.floorMod(index + step, DDRAM_SIZE)) : next;
     }
 
     /** Which of the 80 bytes a DDRAM address names in the present line mode; -1 if none. */

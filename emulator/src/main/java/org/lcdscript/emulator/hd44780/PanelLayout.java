@@ -15,6 +15,9 @@ public final class PanelLayout {
         }
     }
 
+    private static final int ADDRESSES = 0x80;
+
+    private final @Nullable Place[] places = new Place[ADDRESSES];
     private final List<Integer> starts;
     private final int columns;
     private final int partLength;
@@ -25,6 +28,9 @@ public final class PanelLayout {
         columns = profile.columns();
         partLength = columns * profile.rows() / starts.size();
         twoLines = Collections.max(starts) >= 0x40;
+        for (int address = 0; address < ADDRESSES; address++) {
+            places[address] = find(address);
+        }
     }
 
     /** Whether the glass needs the controller in two-line mode. */
@@ -58,6 +64,10 @@ public final class PanelLayout {
 
     /** The cell at an address, or the column past the glass that it would be. Null if no row leads there. */
     public @Nullable Place place(int address) {
+        return address >= 0 && address < ADDRESSES ? places[address] : null;
+    }
+
+    private @Nullable Place find(int address) {
         int nearest = -1;
         for (int part = 0; part < starts.size(); part++) {
             if (starts.get(part) <= address && (nearest < 0 || starts.get(part) > starts.get(nearest))) {
