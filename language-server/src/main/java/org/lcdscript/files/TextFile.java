@@ -9,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,8 @@ public record TextFile(String text, Charset charset, boolean marked) {
     private static final int MOST_MEGABYTES = 24;
     private static final String MARK = "\uFEFF";
     private static final int SNIFFED_BYTES = 512;
+    /** Letters whose UTF-8 bytes spell nothing likely in Windows-1252: Latin, Greek, Cyrillic, signs and kana. */
+    private static final Pattern SURELY_UTF_8 = Pattern.compile("[\\u00A0-\\u017F\\u0370-\\u04FF\\u2000-\\u30FF]");
 
     public static TextFile read(Path path) throws FileException {
         return decode(BoundedFile.read(path, path, MOST_MEGABYTES), path);
@@ -30,6 +33,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
         Charset charset = unicodeForm(bytes);
         String text = strictly(bytes, charset);
         if (text == null && charset.equals(UTF_8) && !startsWithMark(bytes, UTF_8)) {
+            refuseMixture(new String(bytes, UTF_8), name);
             charset = Charset.forName("windows-1252");
             text = strictly(bytes, charset);
         }
@@ -38,6 +42,16 @@ public record TextFile(String text, Charset charset, boolean marked) {
         }
         boolean marked = text.startsWith(MARK);
         return new TextFile(marked ? text.substring(1) : text, charset, marked);
+    }
+
+    /** Either reading would garble some of the letters. */
+    private static void refuseMixture(String lenient, Object name) throws FileException {
+        if (SURELY_UTF_8.matcher(lenient).find()) {
+            long line =
+                    lenient.substring(0, lenient.indexOf('\uFFFD') + 1).lines().count();
+            throw new FileException("Cannot read " + name + ": it is UTF-8, but line " + line
+                    + " has a byte in another encoding. Type that letter again, and save the file as UTF-8");
+        }
     }
 
     /** UTF-16 if the first bytes have its mark, or the zeros that it gives ASCII; otherwise UTF-8. */

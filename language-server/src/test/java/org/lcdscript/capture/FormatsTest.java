@@ -165,6 +165,7 @@ class FormatsTest {
                 "Time,SDA,SCL~5,1,1~4,0,1 | Line 3: '4' goes back in time",
                 "Time;SDA;SCL~0;1;1~1.234,5;0;1 | Line 3: '1.234,5' is not a time",
                 "Time,SDA,SCL~0,1,1~0,0,1 | same time",
+                "Time,SDA,SCL~0,,1~1,,0 | Channel 'SDA' has no level in any row",
                 "Time,SDA,SCL~#VALUE!,1,1~1,0,1 | Line 2: '#VALUE!' is not a time",
                 "Time [s],Packet ID,Address,Data~0.1,,0x4E,0x08 | not a protocol decoder's results",
                 "Time,SDA,SCL~0,1,1~1e6,0,1 | longer than 24 hours",

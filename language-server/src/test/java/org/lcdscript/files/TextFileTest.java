@@ -35,6 +35,16 @@ class TextFileTest {
     }
 
     @Test
+    void aStrayByteInUtf8IsNamedButWindows1252ThatHappensToBeUtf8IsRead() throws IOException {
+        Charset legacy = Charset.forName("windows-1252");
+        byte[] mixed = "print \"ZÃ¼rich\"\r\n// café".getBytes(legacy);
+
+        assertThatThrownBy(() -> TextFile.decode(mixed, "a.lcd")).hasMessageContaining("UTF-8, but line 2");
+        assertThat(TextFile.decode("// “CAFÉ” „Maß“".getBytes(legacy), "a.lcd").text())
+                .isEqualTo("// “CAFÉ” „Maß“");
+    }
+
+    @Test
     void whatIsNotTextIsRefusedByName() {
         assertThatThrownBy(() -> TextFile.decode(TEXT.getBytes(Charset.forName("UTF-32LE")), "a.lcd"))
                 .hasMessageContaining("a.lcd: it is not text");

@@ -22,6 +22,8 @@ final class CsvReader implements Recording {
     private final Optional<TimeColumn> clock;
     private final int packedRadix;
     private final int[] columns;
+    /** For each channel, how many rows gave it no level, and so left it as it was. */
+    private final long[] blanks;
 
     CsvReader(TextSource text) throws IOException {
         this.text = text;
@@ -33,6 +35,7 @@ final class CsvReader implements Recording {
         columns = IntStream.range(0, titles.size())
                 .filter(column -> !titles.get(column).isEmpty() && !TimeColumn.isTitle(titles.get(column)))
                 .toArray();
+        blanks = new long[channels().size()];
     }
 
     /** Saleae Logic 1 can put all channels into one number. This is its base, or 0 for any other table. */
@@ -79,6 +82,12 @@ final class CsvReader implements Recording {
         } while (text.nextLine());
         if (rows > 0) {
             sample(timeline, stamp, rows, levels);
+        }
+        for (int channel : wanted) {
+            if (rows > 0 && blanks[channel] == rows) {
+                throw new CaptureException(
+                        "Channel " + CaptureException.quote(channels().get(channel)) + " has no level in any row");
+            }
         }
         if (rows > 1 && timeline.length() == 0) {
             throw new CaptureException("Every row of the file has the same time");
@@ -134,6 +143,7 @@ final class CsvReader implements Recording {
         }
         String cell = row.cell(index);
         if (cell.isEmpty() || cell.equalsIgnoreCase("x")) {
+            blanks[channel]++;
             return was;
         }
         boolean high = HIGH.matcher(cell).matches();
