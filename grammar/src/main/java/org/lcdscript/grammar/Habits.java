@@ -3,25 +3,12 @@ package org.lcdscript.grammar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.lcdscript.grammar.generated.LcdLexer;
 
 /** Words syntax errors for the user, naming the habit from another language where there is one. */
 final class Habits {
-    private static final Map<String, Keyword> OTHER_NAMES = Map.of(
-            "delay", Keyword.SLEEP,
-            "wait", Keyword.SLEEP,
-            "setcursor", Keyword.GOTO,
-            "locate", Keyword.GOTO,
-            "createchar", Keyword.DEFCHAR,
-            "begin", Keyword.INIT,
-            "write", Keyword.PRINT,
-            "println", Keyword.PRINT,
-            "command", Keyword.CMD,
-            "loop", Keyword.REPEAT);
-
     private Habits() {}
 
     /** The statement that a first word is, or was meant to be. */
@@ -31,7 +18,7 @@ final class Habits {
         }
         String word = first.getText().toLowerCase(Locale.ROOT);
         return Keyword.of(word)
-                .or(() -> Optional.ofNullable(OTHER_NAMES.get(word)))
+                .or(() -> Calls.keyword(word))
                 .or(() -> Spelling.nearest(
                                 word,
                                 Arrays.stream(Keyword.values())
@@ -146,17 +133,19 @@ final class Habits {
                     Tokens.span(first), "A statement starts with a word such as print, not " + quoted(first));
         }
         if (tokens.size() > 2 && tokens.get(1).getText().equals(".")) {
-            String usage = intended(tokens.get(2))
-                    .map(keyword -> "; write " + keyword.usage())
-                    .orElse("");
-            return new Mistake(Tokens.span(first, tokens.get(2)), "A statement is not a method call" + usage);
+            Optional<Keyword> method = intended(tokens.get(2));
+            String usage = method.map(keyword -> "; write " + keyword.usage()).orElse("");
+            return new Mistake(
+                    Tokens.span(first, tokens.get(2)),
+                    "A statement is not a method call" + usage,
+                    method.flatMap(keyword -> Calls.rewrite(tokens, 2, keyword)).orElse(null));
         }
         String message = "There is no statement " + quoted(first);
         return intended(first)
                 .map(keyword -> new Mistake(
                         Tokens.span(first),
                         message + "; did you mean " + keyword.word() + "?",
-                        new Fix("Write " + keyword.word(), Tokens.span(first), keyword.word())))
+                        Calls.rewrite(tokens, 0, keyword).orElse(null)))
                 .orElseGet(() -> new Mistake(Tokens.span(first), message));
     }
 

@@ -133,7 +133,22 @@ class ScriptTest {
             sleep 5sec            → the units are             →
             sleep 1.5             → give it a unit            →
             data 0xZZ             → is not a number           →
-            lcd.setCursor(0, 1)   → write goto COL, ROW       →
+            lcd.setCursor(0, 1)   → write goto COL, ROW       → goto 0, 1
+            lcd.begin(16, 2);     → write init                → init;
+            lcd.print((1) + 2)    → not a method call         → print (1) + 2
+            lcd.write(65)         → not a method call         →
+            lcd.write("A")        → not a method call         → print "A"
+            lcd.createChar(0, a)  → write defchar NAME        →
+            lcd.home              → write home                → home
+            delay(500);           → did you mean sleep        → sleep 500ms;
+            delay 500             → did you mean sleep        → sleep 500ms
+            delay(5ms)            → did you mean sleep        → sleep 5ms
+            delay(2 * n)          → did you mean sleep        → sleep (2 * n) * 1ms
+            delayMicroseconds(40) → did you mean sleep        → sleep 40us
+            _delay_ms(0x10)       → did you mean sleep        → sleep (0x10) * 1ms
+            delay()               → did you mean sleep        →
+            prnit(1) + (2)        → did you mean print        → print(1) + (2)
+            shwo a(1)             → did you mean show         → show a(1)
             print {heart}         → goes inside a string      →
             print @               → does not belong here      →
             const x 5             → write const NAME = VALUE  →
