@@ -11,7 +11,10 @@ sealed interface Driver permits Hd44780Driver, GraphicDriver {
     /** Whether the controller has been set up far enough to take text, by {@code init} or by hand. */
     boolean configured();
 
-    /** Catches up with traffic that the script spelt out itself. */
+    /** Writes a byte that the script spells out itself. */
+    void writeRaw(Register register, int value);
+
+    /** Catches up with a statement of such writes. */
     void afterRawWrites(Register register);
 
     /** Whether there is memory for that column of a row, be it on the glass or not. */
@@ -51,6 +54,11 @@ sealed interface Driver permits Hd44780Driver, GraphicDriver {
 
     /** Whether the script has filled a slot with raw writes. */
     default boolean holdsRawGlyph(int slot) {
+        return false;
+    }
+
+    /** Whether anything has been written into a slot since its last {@link #upload}. */
+    default boolean overwritten(int slot) {
         return false;
     }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.lcdscript.diagnostic.Code;
 import org.lcdscript.diagnostic.Diagnostic;
 import org.lcdscript.diagnostic.Problem;
@@ -45,7 +46,7 @@ final class GlyphSlots {
                     findings.statement(),
                     "All " + driver.glyphSlots() + " glyph slots are taken; reuse one with slot=N");
         }
-        if (tenants.get(slot) instanceof Borrowed borrowed
+        if (tenant(slot) instanceof Borrowed borrowed
                 && driver.slotsInMemory(false).get(slot)) {
             findings.add(new Diagnostic(
                     Code.CGRAM_FULL,
@@ -77,7 +78,17 @@ final class GlyphSlots {
 
     /** The slot that holds a letter, or -1. */
     int slotOf(int codePoint) {
-        return slotOfLetter.getOrDefault(codePoint, -1);
+        int slot = slotOfLetter.getOrDefault(codePoint, -1);
+        return slot >= 0 && tenant(slot) != null ? slot : -1;
+    }
+
+    /** Raw writes to a slot oust a letter. A glyph stays, because they are a way to animate it. */
+    private @Nullable Tenant tenant(int slot) {
+        if (tenants.get(slot) instanceof Borrowed ousted && driver.overwritten(slot)) {
+            tenants.remove(slot);
+            slotOfLetter.remove(ousted.codePoint());
+        }
+        return tenants.get(slot);
     }
 
     /** Draws a letter that is about to be written into a slot; -1 if none is free. */
@@ -98,12 +109,12 @@ final class GlyphSlots {
     }
 
     private int free(boolean forLetter) {
-        int unused = first(forLetter, slot -> !tenants.containsKey(slot) && !driver.holdsRawGlyph(slot));
+        int unused = first(forLetter, slot -> tenant(slot) == null && !driver.holdsRawGlyph(slot));
         if (unused >= 0) {
             return unused;
         }
         BitSet inMemory = driver.slotsInMemory(forLetter);
-        return first(forLetter, slot -> tenants.get(slot) instanceof Borrowed && !inMemory.get(slot));
+        return first(forLetter, slot -> tenant(slot) instanceof Borrowed && !inMemory.get(slot));
     }
 
     private int first(boolean fromLast, IntPredicate suits) {

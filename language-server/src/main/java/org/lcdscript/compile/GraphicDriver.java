@@ -3,6 +3,7 @@ package org.lcdscript.compile;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import org.lcdscript.emulator.core.Cell;
+import org.lcdscript.emulator.core.Register;
 import org.lcdscript.emulator.profile.Profile;
 import org.lcdscript.program.Bitmap;
 
@@ -55,6 +56,11 @@ abstract sealed class GraphicDriver implements Driver permits T6963cDriver, Hd66
         if (!shown.isEmpty()) {
             paint(shown, (x, y) -> bitmap.dot(x - left, y - top), bitmap.opaque());
         }
+    }
+
+    @Override
+    public void writeRaw(Register register, int value) {
+        host.write(register, value);
     }
 
     @Override

@@ -25,6 +25,9 @@ final class Hd44780Driver implements Driver {
     private final Hd44780State state;
     private final PanelLayout layout;
     private final boolean tall;
+    /** For each slot, the first transfer after its last upload. */
+    private final int[] uploadEnds = new int[8];
+
     private boolean commanded;
     private int row;
 
@@ -66,6 +69,11 @@ final class Hd44780Driver implements Driver {
     @Override
     public boolean configured() {
         return commanded;
+    }
+
+    @Override
+    public void writeRaw(Register register, int value) {
+        host.write(register, value);
     }
 
     @Override
@@ -167,6 +175,17 @@ final class Hd44780Driver implements Driver {
             host.data(glyph.row(downwards ? i : last - i));
         }
         host.command(back);
+        uploadEnds[slot] = host.trace.size();
+    }
+
+    @Override
+    public boolean overwritten(int slot) {
+        for (int address = glyphCode(slot) * 8; address < glyphCode(slot + 1) * 8; address++) {
+            if (state.cgramWriter(address) >= uploadEnds[slot]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -188,7 +188,7 @@ final class Interpreter {
         }
         if (op instanceof Op.Bytes bytes) {
             for (Value value : bytes.values()) {
-                host.write(register, rawValue(value, "A byte", 0xFF));
+                driver.writeRaw(register, rawValue(value, "A byte", 0xFF));
             }
         } else if (op instanceof Op.Reg reg) {
             var hd66766 = (Hd66766Driver) driver;

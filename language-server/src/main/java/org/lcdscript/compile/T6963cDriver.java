@@ -14,12 +14,14 @@ import static org.lcdscript.emulator.t6963c.T6963cCommand.SET_GRAPHIC_HOME;
 import static org.lcdscript.emulator.t6963c.T6963cCommand.SET_OFFSET_REGISTER;
 import static org.lcdscript.emulator.t6963c.T6963cCommand.SET_TEXT_AREA;
 import static org.lcdscript.emulator.t6963c.T6963cCommand.SET_TEXT_HOME;
+import static org.lcdscript.emulator.t6963c.T6963cCommand.WRITE_INCREMENT;
 
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.lcdscript.emulator.core.Register;
 import org.lcdscript.emulator.font.Glyph;
+import org.lcdscript.emulator.t6963c.AutoMode;
 import org.lcdscript.emulator.t6963c.T6963c;
 import org.lcdscript.emulator.t6963c.T6963cCommand;
 import org.lcdscript.program.Bitmap;
@@ -32,6 +34,8 @@ final class T6963cDriver extends GraphicDriver {
     private static final int CG_PAGE = 2048;
 
     private final T6963c chip;
+    private final BitSet overwrittenSlots = new BitSet();
+    private final BitSet rawGlyphs = new BitSet();
     /** Whether this driver has an auto-write run open. */
     private boolean streaming;
 
@@ -92,6 +96,22 @@ final class T6963cDriver extends GraphicDriver {
     @Override
     public boolean configured() {
         return chip.configured();
+    }
+
+    @Override
+    public void writeRaw(Register register, int value) {
+        int address = chip.addressPointer();
+        boolean dataWrite = chip.autoMode() == AutoMode.OFF && (value & 0xF9) == WRITE_INCREMENT.encode();
+        boolean stores = register == Register.DATA ? chip.autoMode() == AutoMode.WRITE : dataWrite;
+        host.write(register, value);
+        int slot = (address - chip.cgBase()) / CELL_HEIGHT - FIRST_GLYPH_CODE;
+        if (stores && slot >= 0 && slot < glyphSlots()) {
+            overwrittenSlots.set(slot);
+            // Drivers wipe the whole RAM, so zeros claim no slot.
+            if (chip.ram(address) != 0) {
+                rawGlyphs.set(slot);
+            }
+        }
     }
 
     @Override
@@ -184,6 +204,17 @@ final class T6963cDriver extends GraphicDriver {
             store(chip.cgBase() + glyphCode(slot) * CELL_HEIGHT + y, glyph.row(y));
         }
         point(textAddress());
+        overwrittenSlots.clear(slot);
+    }
+
+    @Override
+    public boolean holdsRawGlyph(int slot) {
+        return rawGlyphs.get(slot);
+    }
+
+    @Override
+    public boolean overwritten(int slot) {
+        return overwrittenSlots.get(slot);
     }
 
     @Override

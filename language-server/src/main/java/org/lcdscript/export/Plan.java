@@ -43,11 +43,7 @@ final class Plan {
         alphabet = new Alphabet(profile, pieces, has(Feature.FIELDS));
         boolean borrows = !profile.chip().color() && !alphabet.drawn().isEmpty();
         set(Feature.BORROWS, borrows);
-        glyphs = new Glyphs(
-                program,
-                ops,
-                pieces,
-                borrows || (has(Feature.RAW) && !profile.chip().graphic()));
+        glyphs = new Glyphs(program, ops, pieces, borrows || writesSlotsByHand());
         durations = new Durations(ops);
         noteModule();
         noteStatements();
@@ -138,14 +134,19 @@ final class Plan {
         set(Feature.ROM, !alphabet.coded().isEmpty());
         set(Feature.DRAWINGS, !alphabet.drawn().isEmpty());
         set(Feature.ALLOCATES, has(Feature.BORROWS) || has(Feature.NAMED_GLYPHS));
-        // An HD44780's slot is also lost to raw writes, and to a glyph that moves to another.
+        // A slot is also lost to raw writes, and on an HD44780 to a glyph that moves to another.
         boolean slotsRunOut = alphabet.drawn().size() + glyphs.all().size() > glyphs.slots()
-                || (has(Feature.HD44780) && (has(Feature.RAW) || glyphs.placedByScript()));
+                || writesSlotsByHand()
+                || (has(Feature.HD44780) && glyphs.placedByScript());
         set(Feature.SHADOW, has(Feature.BORROWS) && slotsRunOut);
         set(
                 Feature.TRACKS,
                 has(Feature.HD44780)
                         && (has(Feature.GLYPHS) || has(Feature.BORROWS) || followsRawWrites(Register.COMMAND)));
+    }
+
+    private boolean writesSlotsByHand() {
+        return has(Feature.RAW) && !profile.chip().color();
     }
 
     /** Whether the text position has to be worked out again after a raw statement. */

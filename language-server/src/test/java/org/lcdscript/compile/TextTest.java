@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lcdscript.analysis.Analysis;
 import org.lcdscript.analysis.Replay;
@@ -108,6 +109,33 @@ class TextTest {
     void aGlyphUploadedByHandKeepsItsSlot() {
         assertThat(writes("AMC1602F", "cmd 0x40\ndata 1\nhome\ndefchar a 1\nprint \"{a}\""))
                 .endsWith("D:01");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AMC1602F | cmd 0x78; data 0, 10, 21, 21, 14, 4, 0, 0                                   | \\x07
+            AMC1602F | cmd 0x7B; data 31                                                           | \\x07
+            t6963c   | data 0xF8, 0x1F; cmd 0x24, 0xB0; data 0, 10, 21, 21, 14, 4, 0, 0; cmd 0xB2  | \\xFF
+            t6963c   | data 0xFB, 0x1F; cmd 0x24; data 31; cmd 0xC0                                | \\xFF
+            """)
+    void aLetterMovesOutOfASlotThatIsFilledByHand(String module, String upload, String code) {
+        String script = "module %s\ninit\nprint \"č\"\nclear\n%s\nhome\nprint \"č%s\"".formatted(module, upload, code);
+
+        assertThat(rows(script).get(0)).isEqualTo("č▯");
+    }
+
+    @Test
+    void wipingTheT6963CsRamLosesItsLettersButNoSlots() {
+        assertThat(rows("""
+                        module t6963c
+                        init
+                        print "č"
+                        data 0, 0; cmd 0x24, 0xB0
+                        repeat 8192 { data 0 }
+                        cmd 0xB2
+                        home
+                        print "č"
+                        """).get(0)).isEqualTo("č");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.lcdscript.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.lcdscript.testing.Scripts.working;
 
 import java.awt.image.BufferedImage;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import javax.imageio.ImageIO;
@@ -54,12 +54,20 @@ class FirmwareTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void randomPrograms(long seed) {
+    void randomPrograms(long seed) throws Exception {
         String script = RandomPrograms.script(seed);
 
-        assertThatCode(() -> host.assertMatches(working(script), folder))
-                .as(script)
-                .doesNotThrowAnyException();
+        assertThat(mismatch(script, script)).as(script).isEmpty();
+    }
+
+    /** Catches no more than a failed comparison, so that a missing tool still skips the test. */
+    private Optional<AssertionError> mismatch(String script, String model) throws Exception {
+        try {
+            host.assertMatches(working(script), List.of(), working(model), folder);
+            return Optional.empty();
+        } catch (AssertionError failure) {
+            return Optional.of(failure);
+        }
     }
 
     @ParameterizedTest
@@ -87,6 +95,21 @@ class FirmwareTest {
                 """;
 
         host.assertMatches(working(script), calls, working(script + shows), folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AMC1602F                   | cmd 0x78; data 4; cmd 0x40; data 4
+            hd44780 size=8x1 font=5x10 | cmd 0x7A; data 4
+            t6963c                     | data 0xF8, 0x1F; cmd 0x24, 0xB0; data 4; cmd 0xB2
+            t6963c                     | data 0xF8, 0x1F; cmd 0x24; data 0; cmd 0xC0
+            t6963c                     | data 0x00, 0x1C; cmd 0x24; data 4; cmd 0xC4
+            """)
+    void rawWritesTakeSlotsFromLettersAndGlyphs(String module, String upload) throws Exception {
+        for (String use : List.of("print \"č\"", "defchar dot 4; print \"{dot}\"", "defchar dot 4; print \"č{dot}\"")) {
+            String script = "module %s\ninit\n%s\nhome\n%s\n%2$s\nhome\n%3$s".formatted(module, upload, use);
+            host.assertMatches(working(script), Files.createTempDirectory(folder, "export"));
+        }
     }
 
     @Test
@@ -171,12 +194,10 @@ class FirmwareTest {
         host.assertMatches(Analysis.of(script), folder);
     }
 
-    @Test
-    void theComparisonNoticesFirmwareThatDiffersOrHurries() {
-        Analysis model = working("init\nprint 1\nsleep 1ms\nprint 2");
-
-        assertThat(List.of("init\nprint 1\nsleep 1ms\nprint 3", "init\nprint 1\nprint 2\nsleep 1ms"))
-                .allSatisfy(other -> assertThatCode(() -> host.assertMatches(working(other), List.of(), model, folder))
-                        .hasMessageMatching("(?is).*write \\d+.*"));
+    @ParameterizedTest
+    @ValueSource(strings = {"init; print 1; sleep 1ms; print 3", "init; print 1; print 2; sleep 1ms"})
+    void theComparisonNoticesFirmwareThatDiffersOrHurries(String other) throws Exception {
+        assertThat(mismatch(other, "init; print 1; sleep 1ms; print 2").orElseThrow())
+                .hasMessageMatching("(?is).*write \\d+.*");
     }
 }

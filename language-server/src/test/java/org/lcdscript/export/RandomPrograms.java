@@ -42,6 +42,7 @@ final class RandomPrograms {
             "cmd ‹0..255›",
             "data ‹0..255›, ‹0..255›",
             "data ‹0..80›, 0; cmd 0x24",
+            "‹cmd ‹100..127›; data ‹0..9›¦data ‹240..255›, 0x1F; cmd 0x24; data ‹0..1›; cmd 0xC0›; home",
             "reg ‹0x21¦0x22¦0x05¦0x07›, ‹0..9000›",
             "color " + COLOR + "‹¦, " + COLOR + "›",
             "pixel ‹0..140›, ‹0..70›",

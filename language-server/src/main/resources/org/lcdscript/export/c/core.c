@@ -138,6 +138,9 @@ static struct {
     uint8_t text_area, graphic_area, display_mode;
     uint8_t auto_mode; // the command that began it, or 0
     bool streaming; // whether lcd_store began it
+//@if raw allocates
+    uint8_t filled_glyphs[LCD_SLOTS / 8]; // a bit for each slot that raw writes have put dots in
+//@end
 //@if shadow
     uint8_t cells[LCD_ROW_BYTES * LCD_ROWS];
 //@end
@@ -150,6 +153,18 @@ static struct {
 //@end
 //@end
 } lcd;
+
+// A letter that had borrowed the slot must be drawn again. A glyph keeps its slot.
+static void lcd_overwritten(uint8_t slot)
+{
+//@if namedGlyphs
+    if (lcd.tenants[slot] < LCD_FIRST_GLYPH) {
+        lcd.tenants[slot] = 0;
+    }
+//@else
+    lcd.tenants[slot] = 0;
+//@end
+}
 
 static void lcd_sleep_us(lcd_micros us)
 {

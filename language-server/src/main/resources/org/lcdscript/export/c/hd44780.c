@@ -81,6 +81,11 @@ static void lcd_track_data(uint8_t value)
         lcd.filled_glyphs |= (uint8_t)(1 << lcd.address / 8);
     }
 //@end
+//@if raw borrows
+    if (lcd.in_cgram) {
+        lcd_overwritten(lcd.address / (64 / LCD_SLOTS));
+    }
+//@end
 //@if raw
     lcd_step_address(lcd.backwards);
 //@else

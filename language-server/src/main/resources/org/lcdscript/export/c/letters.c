@@ -53,7 +53,11 @@ static int lcd_free_slot(void)
 //@end
 //@if hd44780
         if (!lcd.tenants[slot] && !(lcd.filled_glyphs >> LCD_SLOT_CODE(slot) & 1)) {
-//@else
+//@end
+//@if t6963c raw
+        if (!lcd.tenants[slot] && !(lcd.filled_glyphs[slot / 8] >> slot % 8 & 1)) {
+//@end
+//@if !hd44780 !t6963c|!raw
         if (!lcd.tenants[slot]) {
 //@end
             return slot;
@@ -111,8 +115,8 @@ static int lcd_borrow(lcd_letter letter)
     const uint8_t *rows = lcd_drawing(letter);
     int slot = rows ? lcd_free_slot(true) : -1;
     if (slot >= 0) {
-        lcd.tenants[slot] = (uint16_t)letter;
         lcd_upload((uint8_t)slot, rows);
+        lcd.tenants[slot] = (uint16_t)letter;
     }
     return slot;
 }

@@ -22,16 +22,25 @@ enum { LCD_GRAPHICS_ON = 0x08, LCD_TEXT_ON = 0x04, LCD_CURSOR_ON = 0x02, LCD_BLI
 // Notes a byte that goes to the address pointer.
 static void lcd_track_store(uint8_t value)
 {
+//@if shadow
     uint16_t cell = (uint16_t)(lcd.pointer - lcd.text_home);
     if (cell < sizeof lcd.cells) {
         lcd.cells[cell] = value;
     }
+//@end
+//@if raw allocates
+    uint16_t slot = (uint16_t)(lcd.pointer - lcd.glyph_base - LCD_SLOT_CODE(0) * LCD_GLYPH_ROWS) / LCD_GLYPH_ROWS;
+    if (slot < LCD_SLOTS && !lcd.streaming) {
+        lcd_overwritten((uint8_t)slot);
+        lcd.filled_glyphs[slot / 8] |= (uint8_t)((value != 0) << slot % 8);
+    }
+//@end
 }
 
 static void lcd_track_data(uint8_t value)
 {
     if (lcd.auto_mode == LCD_AUTO_WRITE) {
-//@if shadow
+//@if shadow|raw shadow|allocates
         lcd_track_store(value);
 //@end
         lcd.pointer++;
@@ -62,7 +71,7 @@ static void lcd_track_command(uint8_t code)
         lcd.display_mode = code & 0x0F;
 //@if raw
     } else if ((code & 0xF8) == 0xC0) { // Data Write or Read, which may step the pointer
-//@if shadow
+//@if allocates
         if (!(code & 0x01)) {
             lcd_track_store((uint8_t)(lcd.operands >> 8));
         }

@@ -247,6 +247,9 @@ class _State:
         self.text_home = self.text_area = self.graphic_home = self.graphic_area = 0
         self.auto_mode = 0  # the command that began it
         self.streaming = False  # whether _store began it
+#@if raw allocates
+        self.filled_slots = set()  # those that raw writes have put dots in
+#@end
 #@if shadow
         self.cells = bytearray(_ROW_BYTES * _ROWS)
 #@end
@@ -309,6 +312,12 @@ def _quotient(a, b):
 
 def _remainder(a, b):
     return a - _quotient(a, b) * b
+
+
+# A letter that had borrowed the slot must be drawn again. A glyph keeps its slot.
+def _overwritten(slot):
+    if _lcd.tenants[slot] not in _lcd.glyph_slots:
+        _lcd.tenants[slot] = None
 
 
 def _slot_code(slot):

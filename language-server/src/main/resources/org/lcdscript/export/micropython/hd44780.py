@@ -55,6 +55,10 @@ def _track_data(value):
     if _lcd.in_cgram and _lcd.address % 8 == 0:
         _lcd.filled_glyphs |= 1 << _lcd.address // 8
 #@end
+#@if raw borrows
+    if _lcd.in_cgram:
+        _overwritten(_lcd.address * _SLOTS // 64)
+#@end
     _step_address(_lcd.backwards)
 
 

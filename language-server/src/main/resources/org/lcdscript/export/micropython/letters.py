@@ -28,7 +28,11 @@ def _free_slot(for_letter):
     for slot in slots:
 #@if hd44780
         if not _lcd.tenants[slot] and not _lcd.filled_glyphs >> _slot_code(slot) & 1:
-#@else
+#@end
+#@if t6963c raw
+        if not _lcd.tenants[slot] and slot not in _lcd.filled_slots:
+#@end
+#@if !hd44780 !t6963c|!raw
         if not _lcd.tenants[slot]:
 #@end
             return slot
@@ -62,8 +66,8 @@ def _borrow(letter):
     rows = _drawing(letter)
     slot = _free_slot(True) if rows else None
     if slot is not None:
-        _lcd.tenants[slot] = letter
         _upload(slot, rows)
+        _lcd.tenants[slot] = letter
     return slot
 
 

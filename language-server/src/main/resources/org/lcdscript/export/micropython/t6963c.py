@@ -23,14 +23,23 @@ _BLINK_ON = const(0x01)
 
 # Notes a byte that goes to the address pointer.
 def _track_store(value):
+#@if shadow
     cell = _lcd.pointer - _lcd.text_home
     if 0 <= cell < len(_lcd.cells):
         _lcd.cells[cell] = value
+#@end
+#@if raw allocates
+    slot = (_lcd.pointer - _lcd.glyph_base) // _GLYPH_ROWS - _slot_code(0)
+    if 0 <= slot < _SLOTS and not _lcd.streaming:
+        _overwritten(slot)
+        if value:
+            _lcd.filled_slots.add(slot)
+#@end
 
 
 def _track_data(value):
     if _lcd.auto_mode == _AUTO_WRITE:
-#@if shadow
+#@if shadow|raw shadow|allocates
         _track_store(value)
 #@end
         _lcd.pointer = (_lcd.pointer + 1) & 0xFFFF
@@ -60,7 +69,7 @@ def _track_command(code):
         _lcd.display_mode = code & 0x0F
 #@if raw
     elif code & 0xF8 == 0xC0:  # Data Write or Read, which may step the pointer
-#@if shadow
+#@if allocates
         if not code & 0x01:
             _track_store(_lcd.operands >> 8)
 #@end
