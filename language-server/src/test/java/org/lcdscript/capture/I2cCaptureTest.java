@@ -12,6 +12,7 @@ class I2cCaptureTest {
             new Bench("SCL SDA").set("SCL", true).set("SDA", true).us(50);
 
     private boolean chatter;
+    private boolean answers = true;
 
     /** SDA moves in the same instant as SCL falls, as a slow analyser sees it. */
     private void message(int address, boolean acknowledged, int... bytes) {
@@ -39,9 +40,9 @@ class I2cCaptureTest {
 
     /** LiquidCrystal_I2C: a message for each change of the port. */
     private void nibble(int address, int pins) {
-        message(address, true, pins);
-        message(address, true, pins | 4);
-        message(address, true, pins);
+        message(address, answers, pins);
+        message(address, answers, pins | 4);
+        message(address, answers, pins);
     }
 
     private void send(int address, int rs, int... values) {
@@ -98,6 +99,23 @@ class I2cCaptureTest {
         init(0x27);
         send(0x27, 1, 'o', 'k');
         assertThat(Imports.of(bus).rows()).startsWith("ok");
+    }
+
+    @Test
+    void aHostThatIgnoresMissingAcknowledgesIsWarnedOf() {
+        answers = false;
+        init(0x27);
+        assertThat(Imports.of(bus).warnings()).singleElement().asString().contains("Nothing ever acknowledges 0x27");
+        answers = true;
+        send(0x27, 1, 'o', 'k');
+        assertThat(Imports.of(bus).warnings()).singleElement().asString().contains("did not acknowledge 30 messages");
+    }
+
+    @Test
+    void aScanOfTheBusIsNoFault() {
+        IntStream.range(0x20, 0x40).forEach(address -> message(address, address == 0x27));
+        init(0x27);
+        assertThat(Imports.of(bus).warnings()).isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lcdscript.capture.format.CaptureException;
@@ -26,7 +27,9 @@ public final class I2cBus implements BusDecoder {
     private final PortLog log;
     private final Map<String, String> given;
     private final List<Long> bitTimes = new ArrayList<>();
-    private final Set<Integer> unanswered = new TreeSet<>();
+    /** How many messages to each address got no acknowledge. */
+    private final Map<Integer, Integer> unanswered = new TreeMap<>();
+
     private final Set<Integer> answered = new TreeSet<>();
     private int settled;
     private int latest;
@@ -90,7 +93,11 @@ public final class I2cBus implements BusDecoder {
         bits = 0;
         if (header < 0) {
             header = value;
-            (high ? unanswered : answered).add(header >> 1);
+            if (high) {
+                unanswered.merge(header >> 1, 1, Integer::sum);
+            } else {
+                answered.add(header >> 1);
+            }
         } else if (log.add(time, header >> 1, (header & 1) != 0, value) && bitTimes.size() < ENOUGH_BYTES) {
             bitTimes.add((time - byteBegan) / ACKNOWLEDGE);
         }
@@ -101,17 +108,31 @@ public final class I2cBus implements BusDecoder {
         settle();
         List<PortLog.Port> displays = log.displays();
         PortLog.Port port = displays.stream().findFirst().orElseThrow(this::noBackpack);
-        List<String> warnings = displays.stream()
+        var warnings = new ArrayList<String>();
+        if (unanswered.containsKey(port.address())) {
+            warnings.add(silence(port.address()));
+        }
+        displays.stream()
                 .skip(1)
                 .map(other -> Figures.hex(other.address()))
                 .map(other ->
                         other + " may be a display too; to import that one, give the module bus=i2c address=" + other)
-                .toList();
+                .forEach(warnings::add);
         var options = new LinkedHashMap<>(Map.of("bus", Hookup.Kind.I2C.option));
         options.put("address", Figures.hex(port.address()));
         options.put("backpack", port.backpack().name().toLowerCase(Locale.ROOT));
         options.put("speed", given.getOrDefault("speed", speed()));
         return new Traffic(log.strobes(port), options, warnings);
+    }
+
+    /** The bytes are kept, because a host that drives SDA high hides the acknowledge of a backpack that works. */
+    private String silence(int address) {
+        String fact = answered.contains(address)
+                ? Figures.hex(address) + " did not acknowledge "
+                        + Figures.count(unanswered.getOrDefault(address, 0), "message")
+                : "Nothing ever acknowledges " + Figures.hex(address);
+        return fact + "; check the address and the wiring. The script has what the host sent, which the display may"
+                + " not have received";
     }
 
     private String speed() {
@@ -126,13 +147,13 @@ public final class I2cBus implements BusDecoder {
     }
 
     private CaptureException noBackpack() {
-        unanswered.removeAll(answered);
+        unanswered.keySet().removeAll(answered);
         if (answered.isEmpty() && unanswered.isEmpty()) {
             return new CaptureException("There is no I2C message in the capture; are SDA and SCL swapped?");
         }
         return new CaptureException("No PCF8574" + (given.containsKey("address") ? " at " + given.get("address") : "")
                 + " drives a display in this capture" + addresses("; answered: ", answered)
-                + addresses("; called, but not acknowledged: ", unanswered));
+                + addresses("; called, but not acknowledged: ", unanswered.keySet()));
     }
 
     private static String addresses(String title, Set<Integer> addresses) {
