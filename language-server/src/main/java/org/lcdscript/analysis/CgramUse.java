@@ -1,5 +1,6 @@
 package org.lcdscript.analysis;
 
+import org.jspecify.annotations.Nullable;
 import org.lcdscript.diagnostic.Code;
 import org.lcdscript.diagnostic.Diagnostic;
 import org.lcdscript.emulator.core.Figures;
@@ -21,6 +22,9 @@ final class CgramUse implements Rule {
     private final RawText rawText;
     private boolean selectedByHand;
     private int plausibleRows;
+    /** The first of a few glyph codes that follow whole glyphs. If no more rows come, they were meant to be shown. */
+    private @Nullable Executed strayCode;
+
     private int textAddress;
     private boolean glyphsInUse;
     private long checkedRevision = -1;
@@ -35,6 +39,9 @@ final class CgramUse implements Rule {
     @Override
     public void executed(Executed executed) {
         glyphsInUse |= executed.writesText() && Hd44780State.isGlyphCode(executed.code());
+        if (!state.cgramSelected() || executed.instruction() == Hd44780Instruction.SET_CGRAM_ADDRESS) {
+            endUpload();
+        }
         if (!state.cgramSelected()) {
             selectedByHand = false;
             textAddress = state.address();
@@ -51,28 +58,57 @@ final class CgramUse implements Rule {
         int code = executed.code();
         boolean text =
                 scene.op() instanceof Op.Print || (plausibleRows >= CONVINCING_ROWS && code >= ' ' && code <= '~');
+        followStrayCodes(executed);
         plausibleRows = code < ' ' && plausibleRows >= 0 ? plausibleRows + 1 : -1;
-        if (!text || scene.adrift) {
-            return;
+        if (text && !scene.adrift) {
+            selectedByHand = false;
+            report(strayCode == null ? executed : strayCode, "text");
         }
-        selectedByHand = false;
+    }
+
+    private void followStrayCodes(Executed executed) {
+        int code = executed.code();
+        int row = executed.address() % 8;
+        boolean namesGlyph = Hd44780State.isGlyphCode(code) && state.cgramWriter(state.glyphStart(code)) >= 0;
+        if (row == 0 && plausibleRows >= 8 && namesGlyph && !state.tallFont() && !scene.adrift) {
+            strayCode = executed;
+        } else if (code < ' ' && (!namesGlyph || row + 1 >= CONVINCING_ROWS)) {
+            strayCode = null;
+        }
+    }
+
+    private void endUpload() {
+        if (strayCode != null && plausibleRows > 0) {
+            report(strayCode, "glyph code");
+        }
+        strayCode = null;
+    }
+
+    private void report(Executed stray, String what) {
+        strayCode = null;
         PanelLayout.Place place = chip.layout().visiblePlace(textAddress);
         String move = place == null ? "goto 0, 0" : "goto " + place.column() + ", " + place.row();
-        int transfer = executed.transfer();
-        String message = "This text goes into CGRAM at " + Figures.hex(executed.address())
+        int transfer = stray.transfer();
+        Op op = scene.run.op(transfer);
+        String message = "This " + what + " goes into CGRAM at " + Figures.hex(stray.address())
                 + " and spoils a glyph: no DDRAM address was set after the upload";
-        Diagnostic diagnostic = scene.op().raw()
+        Diagnostic diagnostic = op.raw()
                 ? scene.at(transfer, Code.CGRAM_SELECTED, message)
                 : scene.atStatement(transfer, Code.CGRAM_SELECTED, message);
         Span cause = scene.trace.cause(transfer);
-        boolean midList = scene.op() instanceof Op.Bytes bytes
-                && !bytes.values().get(0).span().equals(cause);
+        boolean midList =
+                op instanceof Op.Bytes bytes && !bytes.values().get(0).span().equals(cause);
         scene.report(
                 transfer,
                 diagnostic.with(
                         midList
-                                ? scene.source.addInside(scene.op().span(), cause, move)
-                                : scene.source.addBefore(scene.op().span(), move)));
+                                ? scene.source.addInside(op.span(), cause, move)
+                                : scene.source.addBefore(op.span(), move)));
+    }
+
+    @Override
+    public void end() {
+        endUpload();
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.lcdscript.grammar.Span;
 /** Finds writes that come too soon: for this chip, so that they are lost, or only for the slowest one. */
 final class EarlyWrite implements Rule {
     private static final int MOST_EDITS = 2_000;
+    private static final String NIBBLES_APART = ". It is this byte's second nibble: the controller is not yet in step"
+            + " with the 4-bit bus, and has run the first by itself. Send each with 'nibble', or use 'init'";
 
     /** The too-short waits after instructions that take equally long. One warning and one fix cover them all. */
     private record Margin(Diagnostic first, Optional<Fix> automatic, Map<Span, Waits.Longer> edits) {}
@@ -51,7 +53,7 @@ final class EarlyWrite implements Rule {
         }
         Instruction running = chip.running();
         if (running != null) {
-            if (!trace.isLowNibble(transfer) || chip.startedAt() == trace.time(transfer - 1)) {
+            if (!trace.isLowNibble(transfer) || splitsInstruction(transfer)) {
                 margin(transfer, running);
             }
         } else if (!earlyStart) {
@@ -67,7 +69,7 @@ final class EarlyWrite implements Rule {
     }
 
     private String pause(int transfer) {
-        return Figures.time(Math.max(0, scene.trace.time(transfer) - chip.startedAt() - scene.profile.writeCycle()));
+        return Figures.time(chip.pauseBefore(scene.trace.time(transfer)));
     }
 
     private void margin(int transfer, Instruction running) {
@@ -101,11 +103,17 @@ final class EarlyWrite implements Rule {
                 ? scene.pace.span()
                 : scene.op().span();
         if (!scene.garbled && lostUntil != chip.readyAt() && !scene.reported(code, cause)) {
-            scene.reportOnce(cause, locate(transfer, code, fault.message()).with(waits.fixes(transfer)));
+            String message = fault.message() + (splitsInstruction(transfer) ? NIBBLES_APART : "");
+            scene.reportOnce(cause, locate(transfer, code, message).with(waits.fixes(transfer)));
         }
         lostUntil = chip.readyAt();
         scene.damaged = true;
         scene.adrift = true;
+    }
+
+    /** Whether a byte's first nibble has been run as an instruction of its own. */
+    private boolean splitsInstruction(int transfer) {
+        return scene.trace.isLowNibble(transfer) && chip.startedAt() == scene.trace.time(transfer - 1);
     }
 
     @Override

@@ -36,7 +36,7 @@ final class HiddenText implements Rule {
         boolean reported;
     }
 
-    private record Unseen(Stretch stretch, int transfer) {}
+    private record Unseen(Stretch stretch, int address, int transfer) {}
 
     private final Scene scene;
 
@@ -136,7 +136,7 @@ final class HiddenText implements Rule {
     }
 
     private void await(int address, int transfer) {
-        unseen.putIfAbsent(address, new Unseen(stretch, transfer));
+        unseen.putIfAbsent(address, new Unseen(stretch, address, transfer));
     }
 
     private void finishStretch() {
@@ -164,26 +164,32 @@ final class HiddenText implements Rule {
         if (text.reported) {
             return;
         }
-        if (!text.startsHidden) {
+        if (text.startsHidden) {
+            if (!text.seen) {
+                text.reported = true;
+                offGlass(text.placedBy, text.start);
+            }
+        } else if (layout.visiblePlace(letter.address()) != null) {
+            text.reported = true;
+            offGlass(letter.transfer(), layout.visiblePlace(letter.address()));
+        } else {
             overflow(
                     text,
                     letter.transfer(),
                     "goes into hidden memory, never scrolled into view"
                             + (text.landing == null ? "" : ", and then to " + text.landing));
-        } else if (!text.seen) {
-            text.reported = true;
-            String place = text.start == null
-                    ? "This address"
-                    : "Column " + text.start.column() + " of row " + text.start.row();
-            boolean shiftedOut = text.start != null && text.start.column() < scene.profile.columns();
-            String where = shiftedOut
-                    ? " has been scrolled off the glass"
-                    : " is past the " + scene.profile.columns() + " columns of the glass";
-            String message = place + where + ", and is never scrolled into view";
-            scene.report(
-                    text.placedBy,
-                    scene.atStatement(text.placedBy, Code.OFF_SCREEN, message).asWarning());
         }
+    }
+
+    private void offGlass(int transfer, PanelLayout.@Nullable Place place) {
+        String subject = place == null ? "This address" : "Column " + place.column() + " of row " + place.row();
+        boolean shiftedOut = place != null && place.column() < scene.profile.columns();
+        String where = shiftedOut
+                ? " has been scrolled off the glass"
+                : " is past the " + scene.profile.columns() + " columns of the glass";
+        String message = subject + where + ", and is never scrolled into view";
+        scene.report(
+                transfer, scene.atStatement(transfer, Code.OFF_SCREEN, message).asWarning());
     }
 
     private void overflow(Stretch text, int first, String fate) {

@@ -19,7 +19,9 @@ record ShortSleep(Scene scene) implements Rule {
         }
         var chip = (AbstractController) scene.controller;
         Instruction running = chip.running();
+        boolean failed = scene.duration() == 0 && !scene.run.whole();
         if (running == null
+                || failed
                 || scene.steps.start(scene.step + 1) >= chip.readyAt()
                 || scene.reported(Code.SHORT_SLEEP, sleep.span())) {
             return;

@@ -19,7 +19,7 @@ import org.lcdscript.grammar.Fix;
 import org.lcdscript.grammar.Span;
 import org.lcdscript.program.Op;
 
-/** Finds shorter text written over longer text from the same place, so that the old tail still shows. */
+/** Finds shorter text written over longer text from the start of a word, so that the old tail still shows. */
 final class StaleText implements Rule {
     /** Letters written one after another into one row. */
     private static final class Stretch {
@@ -27,7 +27,7 @@ final class StaleText implements Rule {
         final StringBuilder text = new StringBuilder();
         int lastTransfer;
         boolean rested;
-        /** What began in the same cell before. */
+        /** What had a word begin in the same cell before. */
         @Nullable
         Stretch under;
 
@@ -37,6 +37,15 @@ final class StaleText implements Rule {
 
         int end() {
             return first + text.length();
+        }
+
+        boolean startsWord(int cell) {
+            if (cell == first) {
+                return true;
+            }
+            char before = text.charAt(cell - first - 1);
+            return !Character.isLetterOrDigit(before)
+                    || (Character.isLetter(before) && Character.isDigit(text.charAt(cell - first)));
         }
     }
 
@@ -105,8 +114,8 @@ final class StaleText implements Rule {
             if (under != null && under.first == cell) {
                 under.under = null;
                 suspects.remove(cell);
-                stretch.under = under;
             }
+            stretch.under = under != null && under.startsWord(cell) ? under : null;
             open = stretch;
         }
         stretch.text.append(letter);
@@ -169,20 +178,25 @@ final class StaleText implements Rule {
     }
 
     private void judge(Stretch stretch) {
-        String older = requireNonNull(stretch.under).text.toString().stripTrailing();
+        Stretch under = requireNonNull(stretch.under);
+        String older = under.text.substring(stretch.first - under.first).stripTrailing();
         String newer = stretch.text.toString();
-        if (older.length() <= newer.length() || !leavesTail(older, newer)) {
+        boolean afterLabel = stretch.first > under.first;
+        if (older.length() <= newer.length() || !leavesTail(older, newer, afterLabel)) {
             return;
         }
         int transfer = stretch.lastTransfer;
         String message = "\"" + newer + "\" is shorter than the \"" + older + "\" under it, so the display reads \""
                 + newer + older.substring(newer.length()) + "\"";
         Diagnostic diagnostic = scene.atStatement(transfer, Code.STALE_TEXT, message);
-        scene.report(transfer, diagnostic.with(padding(scene.run.op(transfer), older.length() - newer.length())));
+        // Other fields may follow a label's value, and the padding must not wipe them.
+        int gap = afterLabel ? older.indexOf(' ', newer.length()) : -1;
+        int tailEnd = gap < 0 ? older.length() : gap;
+        scene.report(transfer, diagnostic.with(padding(scene.run.op(transfer), tailEnd - newer.length())));
     }
 
     /** Rewriting the start of a line on purpose is common: a value before its unit, or a pointer before a menu item. */
-    private static boolean leavesTail(String older, String newer) {
+    private static boolean leavesTail(String older, String newer, boolean afterLabel) {
         char last = newer.charAt(newer.length() - 1);
         char cut = older.charAt(newer.length() - 1);
         char tail = older.charAt(newer.length());
@@ -192,7 +206,7 @@ final class StaleText implements Rule {
         boolean doubled = tail == last && tail != ' ' && cut != tail && newer.length() > 1;
         boolean otherWords =
                 newer.chars().filter(Character::isLetter).count() > 1 && !older.regionMatches(0, newer, 0, 2);
-        return doubled || otherWords || (Character.isDigit(last) && Character.isDigit(tail));
+        return doubled || (otherWords && !afterLabel) || (Character.isDigit(last) && Character.isDigit(tail));
     }
 
     private List<Fix> padding(Op op, int spaces) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lcdscript.emulator.profile.Profile;
+import org.lcdscript.emulator.profile.Wiring;
 
 /** What all controllers share: numbering transfers, being busy, and reporting faults. */
 public abstract class AbstractController implements Controller {
@@ -125,13 +126,21 @@ public abstract class AbstractController implements Controller {
         if (listener == null) {
             return;
         }
-        // The figure is the pause before the bus cycle, which is what a script or a driver spells out.
-        long pause = Math.max(0, now - startedAt - profile.writeCycle());
-        String message = lossMessages.computeIfAbsent(new Loss(running, readyAt - startedAt, pause), Loss::message);
+        var loss = new Loss(running, readyAt - startedAt, pauseBefore(now));
+        String message = lossMessages.computeIfAbsent(loss, Loss::message);
         if (lossMessages.size() > MOST_MESSAGES) {
             lossMessages.clear();
         }
         report(running == null ? Fault.Kind.POWER_ON : Fault.Kind.BUSY, message);
+    }
+
+    /**
+     * How long after the running instruction began a write comes. A parallel bus's cycle is left out, so that this is
+     * the figure that a script or a driver spells out. An I2C message is too long to leave out.
+     */
+    public final long pauseBefore(long writeTime) {
+        long cycle = profile.wiring() instanceof Wiring.I2c ? 0 : profile.writeCycle();
+        return Math.max(0, writeTime - startedAt - cycle);
     }
 
     protected final void report(Fault.Kind kind, String message) {

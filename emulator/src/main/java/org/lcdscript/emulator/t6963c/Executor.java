@@ -7,6 +7,8 @@ final class Executor {
     private final Ram ram;
     private long revision;
     private int lastContentWrite = -1;
+    private int lastTextWrite = -1;
+    private int lastGraphicWrite = -1;
 
     Executor(Screen screen) {
         this.screen = screen;
@@ -20,6 +22,14 @@ final class Executor {
 
     int lastContentWrite() {
         return lastContentWrite;
+    }
+
+    int lastTextWrite() {
+        return lastTextWrite;
+    }
+
+    int lastGraphicWrite() {
+        return lastGraphicWrite;
     }
 
     void execute(T6963cCommand command, int code, int transfer) {
@@ -94,15 +104,22 @@ final class Executor {
     void store(int address, int value, int transfer) {
         ram.set(address, value, transfer);
         revision++;
-        if (value != 0 && inPicture(address)) {
-            lastContentWrite = transfer;
+        if (value != 0) {
+            noteContent(address, transfer);
         }
     }
 
-    /** Until an area is set, any byte may turn out to be part of the picture. */
-    private boolean inPicture(int address) {
-        return screen.graphicOffset(address) >= 0
-                || screen.textOffset(address) >= 0
-                || (registers.text.stride == 0 && registers.graphic.stride == 0);
+    private void noteContent(int address, int transfer) {
+        boolean text = screen.textOffset(address) >= 0;
+        boolean graphic = screen.graphicOffset(address) >= 0;
+        // Until an area is set, any byte may turn out to be part of the picture.
+        if (text || graphic || (registers.text.stride == 0 && registers.graphic.stride == 0)) {
+            lastContentWrite = transfer;
+        }
+        if (text && !graphic) {
+            lastTextWrite = transfer;
+        } else if (graphic && !text) {
+            lastGraphicWrite = transfer;
+        }
     }
 }

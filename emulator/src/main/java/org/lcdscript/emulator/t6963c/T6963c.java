@@ -173,6 +173,16 @@ public final class T6963c extends AbstractController {
         return new Inspector(screen).inspect();
     }
 
+    /** The {@link #lastContentWrite} that lay in the text area and no other. */
+    public int lastTextWrite() {
+        return executor.lastTextWrite();
+    }
+
+    /** The {@link #lastContentWrite} that lay in the graphic area and no other. */
+    public int lastGraphicWrite() {
+        return executor.lastGraphicWrite();
+    }
+
     public int textHome() {
         return registers.text.home;
     }
