@@ -1,7 +1,5 @@
 package org.lcdscript.grammar;
 
-import static java.util.Map.entry;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,16 +9,16 @@ import org.lcdscript.grammar.generated.LcdLexer;
 
 /** Turns a line of firmware, such as {@code lcd.setCursor(0, 1)} or {@code delay(500)}, into its statement. */
 final class Calls {
-    private static final Map<String, Keyword> FUNCTIONS = Map.ofEntries(
-            entry("wait", Keyword.SLEEP),
-            entry("setcursor", Keyword.GOTO),
-            entry("locate", Keyword.GOTO),
-            entry("createchar", Keyword.DEFCHAR),
-            entry("begin", Keyword.INIT),
-            entry("write", Keyword.PRINT),
-            entry("println", Keyword.PRINT),
-            entry("command", Keyword.CMD),
-            entry("loop", Keyword.REPEAT));
+    private static final Map<String, Keyword> FUNCTIONS = Map.of(
+            "wait", Keyword.SLEEP,
+            "setcursor", Keyword.GOTO,
+            "locate", Keyword.GOTO,
+            "createchar", Keyword.DEFCHAR,
+            "begin", Keyword.INIT,
+            "write", Keyword.PRINT,
+            "println", Keyword.PRINT,
+            "command", Keyword.CMD,
+            "loop", Keyword.REPEAT);
 
     private static final Map<String, String> DELAY_UNITS = Map.of(
             "delay", "ms",
@@ -55,20 +53,26 @@ final class Calls {
         if (call && (sendsCode || !takesAsTheyAre(keyword, values))) {
             return Optional.empty();
         }
-        String unit = DELAY_UNITS.get(function);
-        boolean needsUnit = unit != null && values.stream().noneMatch(Calls::hasUnit);
-        if (!call && !(needsUnit && isDecimal(values))) {
+        String unit = values.stream().anyMatch(Calls::hasUnit) ? null : DELAY_UNITS.get(function);
+        String lead = keyword.word() + " ";
+        if (unit != null && isDecimal(values)) {
+            return Optional.of(new Fix(title, around(line, values, lead, unit)));
+        }
+        if (!call) {
             return Optional.of(new Fix(title, Tokens.span(line.get(0), name), keyword.word()));
         }
-        String open = needsUnit && !isDecimal(values) ? " (" : " ";
-        String close = !needsUnit ? "" : isDecimal(values) ? unit : ") * 1" + unit;
-        Span whole = Tokens.span(line);
-        Span kept = Tokens.span(values);
         return Optional.of(new Fix(
                 title,
-                List.of(
-                        new Edit(new Span(whole.start(), kept.start()), keyword.word() + open),
-                        new Edit(new Span(kept.end(), whole.end()), close))));
+                unit != null ? around(line, values, lead + "(", ") * 1" + unit) : around(line, values, lead, "")));
+    }
+
+    /** Replaces all of a line but its values. */
+    private static List<Edit> around(List<Token> line, List<Token> values, String before, String after) {
+        Span whole = Tokens.span(line);
+        Span kept = Tokens.span(values);
+        return List.of(
+                new Edit(new Span(whole.start(), kept.start()), before),
+                new Edit(new Span(kept.end(), whole.end()), after));
     }
 
     private static boolean takesAsTheyAre(Keyword keyword, List<Token> values) {

@@ -11,7 +11,7 @@ import org.lcdscript.emulator.hd44780.PanelLayout;
 import org.lcdscript.grammar.Span;
 import org.lcdscript.program.Op;
 
-/** Finds text that goes into the HD44780's glyph memory, and glyphs that are shown before they are drawn. */
+/** Finds text that goes into the HD44780's glyph memory. */
 final class CgramUse implements Rule {
     /** So many values that fit in five bits are a glyph, and a letter after them is not part of one. */
     private static final int CONVINCING_ROWS = 5;
@@ -19,26 +19,21 @@ final class CgramUse implements Rule {
     private final Scene scene;
     private final Hd44780 chip;
     private final Hd44780State state;
-    private final RawText rawText;
     private boolean selectedByHand;
     private int plausibleRows;
     /** The first of a few glyph codes that follow whole glyphs. If no more rows come, they were meant to be shown. */
     private @Nullable Executed strayCode;
 
     private int textAddress;
-    private boolean glyphsInUse;
-    private long checkedRevision = -1;
 
-    CgramUse(Scene scene, Hd44780 chip, RawText rawText) {
+    CgramUse(Scene scene, Hd44780 chip) {
         this.scene = scene;
         this.chip = chip;
-        this.rawText = rawText;
         state = chip.state();
     }
 
     @Override
     public void executed(Executed executed) {
-        glyphsInUse |= executed.writesText() && Hd44780State.isGlyphCode(executed.code());
         if (!state.cgramSelected() || executed.instruction() == Hd44780Instruction.SET_CGRAM_ADDRESS) {
             endUpload();
         }
@@ -109,44 +104,5 @@ final class CgramUse implements Rule {
     @Override
     public void end() {
         endUpload();
-    }
-
-    @Override
-    public void rest() {
-        if (!glyphsInUse || !state.displayOn() || scene.damaged || checkedRevision == chip.revision()) {
-            return;
-        }
-        checkedRevision = chip.revision();
-        for (int row = 0; row < scene.profile.rows(); row++) {
-            for (int column = 0; column < scene.profile.columns(); column++) {
-                int address = chip.shownAddress(column, row);
-                if (address >= 0 && Hd44780State.isGlyphCode(state.code(address))) {
-                    checkGlyph(state.code(address), state.writer(address));
-                }
-            }
-        }
-    }
-
-    private void checkGlyph(int code, int writer) {
-        int rows = Math.min(state.glyphHeight(), scene.profile.cellHeight());
-        int written = 0;
-        for (int row = 0; row < rows; row++) {
-            written += state.cgramWriter(state.glyphStart(code) + row) >= 0 ? 1 : 0;
-        }
-        String cause = "glyph at " + state.glyphStart(code);
-        if (written == rows
-                || rawText.explains(writer)
-                || scene.trace.isAdrift(writer)
-                || scene.reported(Code.UNDEFINED_GLYPH, cause)) {
-            return;
-        }
-        String lack = written == 0 ? "was never written" : "has only " + written + " of its " + rows + " rows written";
-        scene.reportOnce(
-                cause,
-                scene.at(
-                        writer,
-                        Code.UNDEFINED_GLYPH,
-                        "Code " + Figures.hex(code) + " shows a glyph that " + lack
-                                + "; a real panel shows random dots"));
     }
 }

@@ -7,9 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lcdscript.diagnostic.Code;
-import org.lcdscript.emulator.hd44780.Hd44780Instruction;
 import org.lcdscript.emulator.t6963c.T6963c;
-import org.lcdscript.emulator.t6963c.T6963cCommand;
 import org.lcdscript.grammar.Fix;
 import org.lcdscript.program.Op;
 
@@ -55,31 +53,14 @@ final class DisplayOff implements Rule {
         this.scene = scene;
         layers.add(new Layer("display", scene.controller::lastContentWrite, scene.controller::showing));
         if (scene.controller instanceof T6963c chip) {
-            layers.add(new Layer("text layer", chip::lastTextWrite, () -> shows(chip, "TEXT")));
-            layers.add(new Layer("graphic layer", chip::lastGraphicWrite, () -> shows(chip, "GRPH")));
-        }
-    }
-
-    private static boolean shows(T6963c chip, String field) {
-        return T6963cCommand.DISPLAY_MODE.layout().field(field).of(chip.displayMode()) == 1;
-    }
-
-    @Override
-    public void beginStep() {
-        if (scene.op() instanceof Op.Clear || scene.op() instanceof Op.Init) {
-            cleared();
-        }
-    }
-
-    @Override
-    public void executed(Executed executed) {
-        if (executed.instruction() == Hd44780Instruction.CLEAR_DISPLAY) {
-            cleared();
+            layers.add(new Layer("text layer", chip::lastTextWrite, () -> chip.displayMode("TEXT") == 1));
+            layers.add(new Layer("graphic layer", chip::lastGraphicWrite, () -> chip.displayMode("GRPH") == 1));
         }
     }
 
     /** Content that no sleep held may be a driver's test of the memory. */
-    private void cleared() {
+    @Override
+    public void cleared() {
         for (Layer layer : layers) {
             if (layer.heldBy != null) {
                 report(

@@ -164,14 +164,15 @@ final class HiddenText implements Rule {
         if (text.reported) {
             return;
         }
+        PanelLayout.Place unscrolled = layout.visiblePlace(letter.address());
         if (text.startsHidden) {
             if (!text.seen) {
                 text.reported = true;
                 offGlass(text.placedBy, text.start);
             }
-        } else if (layout.visiblePlace(letter.address()) != null) {
+        } else if (unscrolled != null) {
             text.reported = true;
-            offGlass(letter.transfer(), layout.visiblePlace(letter.address()));
+            offGlass(letter.transfer(), unscrolled);
         } else {
             overflow(
                     text,

@@ -52,7 +52,8 @@ final class Review {
                     new RowOffset(scene, chip),
                     new HiddenText(scene, chip),
                     rawText,
-                    new CgramUse(scene, chip, rawText)));
+                    new CgramUse(scene, chip),
+                    new UndefinedGlyph(scene, chip, rawText)));
         } else if (scene.controller instanceof T6963c chip) {
             rules.add(new MemoryLayout(scene, chip));
         }
@@ -89,6 +90,12 @@ final class Review {
         }
     }
 
+    private void cleared() {
+        for (Rule rule : rules) {
+            rule.cleared();
+        }
+    }
+
     private void step(Op op) {
         if (op instanceof Op.Pace pace) {
             scene.pace = pace;
@@ -96,6 +103,10 @@ final class Review {
         scene.damaged |= op instanceof Op.Broken;
         for (Rule rule : rules) {
             rule.beginStep();
+        }
+        // A graphic controller has no instruction that clears, so the statement has to tell.
+        if (scene.profile.chip().graphic() && (op instanceof Op.Clear || op instanceof Op.Init)) {
+            cleared();
         }
         // A graphic driver's own traffic is most of all traffic, and can be wrong only in its timing.
         boolean trusted = scene.profile.chip().graphic() && !op.raw();
@@ -137,6 +148,9 @@ final class Review {
         scene.adrift = scene.trace.isAdrift(transfer) || (scene.adrift && !setsPosition(executed));
         for (Rule rule : rules) {
             rule.executed(executed);
+        }
+        if (executed.instruction() == Hd44780Instruction.CLEAR_DISPLAY) {
+            cleared();
         }
     }
 

@@ -16,6 +16,9 @@ interface Rule {
     /** An HD44780 has carried out an instruction. */
     default void executed(Executed executed) {}
 
+    /** The display's memory is wiped. */
+    default void cleared() {}
+
     default void endStep() {}
 
     /** The picture stands long enough to be seen, or the run is about to end. */

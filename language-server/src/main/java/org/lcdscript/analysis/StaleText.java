@@ -13,7 +13,6 @@ import org.lcdscript.diagnostic.Diagnostic;
 import org.lcdscript.emulator.core.Cell;
 import org.lcdscript.emulator.core.Figures;
 import org.lcdscript.emulator.hd44780.Hd44780;
-import org.lcdscript.emulator.hd44780.Hd44780Instruction;
 import org.lcdscript.emulator.hd44780.PanelLayout;
 import org.lcdscript.grammar.Fix;
 import org.lcdscript.grammar.Span;
@@ -65,9 +64,7 @@ final class StaleText implements Rule {
     @Override
     public void executed(Executed executed) {
         var chip = (Hd44780) scene.controller;
-        if (executed.instruction() == Hd44780Instruction.CLEAR_DISPLAY) {
-            clear();
-        } else if (executed.writesText()) {
+        if (executed.writesText()) {
             PanelLayout.Place place = chip.layout().visiblePlace(executed.address());
             if (place == null || scene.adrift || chip.state().shift() != 0) {
                 close();
@@ -79,14 +76,6 @@ final class StaleText implements Rule {
                         .charAt(0);
                 write(executed.transfer(), place.column(), place.row(), letter);
             }
-        }
-    }
-
-    @Override
-    public void beginStep() {
-        Op op = scene.op();
-        if (scene.profile.chip().graphic() && (op instanceof Op.Clear || op instanceof Op.Init)) {
-            clear();
         }
     }
 
@@ -124,7 +113,8 @@ final class StaleText implements Rule {
         owners[cell] = stretch;
     }
 
-    private void clear() {
+    @Override
+    public void cleared() {
         close();
         suspects.clear();
         Arrays.fill(owners, null);

@@ -146,13 +146,9 @@ final class T6963cDriver extends GraphicDriver {
     }
 
     private void moveCursor() {
-        if (shows("CUR") == 1) {
+        if (chip.displayMode("CUR") == 1) {
             send(SET_CURSOR_POINTER, (row << 8) | column);
         }
-    }
-
-    private int shows(String field) {
-        return DISPLAY_MODE.layout().field(field).of(chip.displayMode());
     }
 
     @Override
@@ -175,7 +171,7 @@ final class T6963cDriver extends GraphicDriver {
     public void display(boolean on) {
         int graphics = on && chip.graphicArea() > 0 ? 1 : 0;
         int text = on && chip.textArea() > 0 ? 1 : 0;
-        host.command(DISPLAY_MODE.encode(graphics, text, shows("CUR"), shows("BLK")));
+        host.command(DISPLAY_MODE.encode(graphics, text, chip.displayMode("CUR"), chip.displayMode("BLK")));
     }
 
     /** The chip has one cursor, so {@code both} is a line that blinks. */
@@ -184,7 +180,8 @@ final class T6963cDriver extends GraphicDriver {
         if (line || blink) {
             host.command(CURSOR_PATTERN.encode(line ? 0 : CELL_HEIGHT - 1));
         }
-        host.command(DISPLAY_MODE.encode(shows("GRPH"), shows("TEXT"), line || blink ? 1 : 0, blink ? 1 : 0));
+        host.command(DISPLAY_MODE.encode(
+                chip.displayMode("GRPH"), chip.displayMode("TEXT"), line || blink ? 1 : 0, blink ? 1 : 0));
         moveCursor();
     }
 

@@ -211,6 +211,11 @@ public final class T6963c extends AbstractController {
         return registers.display;
     }
 
+    /** One of those bits: GRPH, TEXT, CUR or BLK. */
+    public int displayMode(String field) {
+        return T6963cCommand.DISPLAY_MODE.layout().field(field).of(registers.display);
+    }
+
     /** The low four bits of the last Mode Set. */
     public int mode() {
         return registers.mode;
